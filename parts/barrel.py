@@ -9,9 +9,10 @@ import cadquery as cq
 from ..rules.barrel import Barrel, FinnedBarrel, JacketedBarrel, Liner
 from ..rules.bought import HoseFitting
 from ..rules.ducts import Duct
+from .booleans import joined, one_piece, without
 from .gas_passages import duct_metal, duct_voids, transfer_metal, transfer_voids, window_void
 from .profiles import Arc, Point, prism, tube, turned
-from .shapes import FAR, Corner, bar, on_circle, one_piece, rectangle, rounded
+from .shapes import FAR, Corner, bar, on_circle, rectangle, rounded
 
 
 def base_outline(barrel: Barrel) -> list[Point | Arc]:
@@ -59,10 +60,11 @@ def hose_boss(barrel: JacketedBarrel, side: int, height: float) -> tuple[cq.Soli
     return boss, bar(fitting.thread, "X", start, side * FAR, (0, height))
 
 
-def _core(barrel: Barrel) -> tuple[list[cq.Shape], list[cq.Shape]]:
-    """The metal and the voids that both kinds of barrel have."""
+def _core(barrel: Barrel) -> tuple[list[cq.Shape], list[cq.Shape], list[cq.Shape]]:
+    """What both kinds of barrel have: the bulk of the metal, the walls of the ducts, and the voids."""
     d, lined = barrel.d, barrel.d.has(Liner)
-    metal: list[cq.Shape] = [
+    walls: list[cq.Shape] = []
+    bulk: list[cq.Shape] = [
         prism(lobed_outline(barrel, barrel.outer_radius), "XY", barrel.base, barrel.height),
         prism(base_outline(barrel), "XY", barrel.base, barrel.foot),
     ]
@@ -70,37 +72,37 @@ def _core(barrel: Barrel) -> tuple[list[cq.Shape], list[cq.Shape]]:
     if lined:
         voids.append(turned([(0, 0), (barrel.spigot_diameter / 2, 0), *_collar(d.of(Liner)), (0, barrel.height)]))
     else:
-        metal.append(bar(barrel.spigot_diameter, "Z", barrel.spigot_end, barrel.base))
+        bulk.append(bar(barrel.spigot_diameter, "Z", barrel.spigot_end, barrel.base))
         voids.append(bar(barrel.bore, "Z", 0, FAR))
     for duct in (window for window in d.ports.windows if isinstance(window, Duct)):
-        metal += duct_metal(duct)
+        walls += duct_metal(duct)
         voids += duct_voids(duct)
     for transfer in d.ports.transfer_ducts:
-        metal += transfer_metal(transfer, barrel.base)
-        voids += transfer_voids(transfer, None if lined else d.ports.transfer.inner_radius)
-    return metal, voids
+        walls += transfer_metal(transfer, barrel.base)
+        voids += transfer_voids(transfer, None if lined else d.ports.transfer.inner_radius, bent_foot=False)
+    return bulk, walls, voids
 
 
 def build_finned_barrel(barrel: FinnedBarrel) -> cq.Shape:
-    metal, voids = _core(barrel)
+    bulk, walls, voids = _core(barrel)
     deck = prism(base_outline(barrel), "XY", barrel.height - barrel.deck_thickness, barrel.height)
-    return one_piece([*metal, deck, *_fin_banks(barrel)], voids)
+    return one_piece([joined(*bulk, *walls, deck), *_fin_banks(barrel)], voids)
 
 
 def build_jacketed_barrel(barrel: JacketedBarrel) -> cq.Shape:
-    metal, voids = _core(barrel)
+    bulk, walls, voids = _core(barrel)
     inner, outer, under = barrel.outer_radius - 1, barrel.jacket_radius, barrel.water_floor - barrel.jacket_wall
     shell = turned(
         [(inner, under - (outer - inner) / 2), (outer, under), (outer, barrel.height), (inner, barrel.height)]
     )
     boss, inlet = hose_boss(barrel, -1, barrel.water_inlet)
-    return one_piece([*metal, shell, boss], [*voids, barrel_water(barrel), inlet])
+    return one_piece([joined(*bulk, shell, boss), *walls], [*voids, barrel_water(barrel), inlet])
 
 
 def barrel_water(barrel: JacketedBarrel) -> cq.Shape:
     """Open at the top, and drawn round the exhaust's wall."""
     ring = tube(barrel.outer_radius, barrel.water_radius, barrel.water_floor, barrel.height + 1)
-    return ring.cut(duct_metal(barrel.d.ports.exhaust)[-1])
+    return without(ring, duct_metal(barrel.d.ports.exhaust)[-1])
 
 
 def _collar(liner: Liner) -> list[Point]:
@@ -116,5 +118,6 @@ def build_liner(liner: Liner) -> cq.Shape:
     blank = turned([(bore, bottom), (outer, bottom), *_collar(liner), (bore, d.cylinder.height)])
     voids = [window_void(window) for window in d.ports.windows if isinstance(window, Duct)]
     return one_piece(
-        [blank], [*voids, *(v for duct in d.ports.transfer_ducts for v in transfer_voids(duct, outer + 1))]
+        [blank],
+        [*voids, *(v for duct in d.ports.transfer_ducts for v in transfer_voids(duct, outer + 1, bent_foot=False))],
     )

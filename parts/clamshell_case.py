@@ -5,8 +5,9 @@ import math
 import cadquery as cq
 
 from ..rules.crankcase import ClamshellCase
+from .booleans import one_piece
 from .profiles import Point, prism
-from .shapes import bar, both_sides, one_piece, rectangle, rounded, slot, turned_on_y
+from .shapes import bar, both_sides, rectangle, rounded, slot, turned_on_y
 
 
 def build_lower_case(case: ClamshellCase) -> cq.Shape:

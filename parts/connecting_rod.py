@@ -5,8 +5,9 @@ import math
 import cadquery as cq
 
 from ..rules.rod import Rod
+from .booleans import one_piece
 from .profiles import Arc, Point, prism
-from .shapes import bar, one_piece, shifted, slot, spun
+from .shapes import bar, shifted, slot, spun
 
 BIG_END_SLOTS = (130, -130)
 """Degrees from the shank, where the eye is least loaded."""

@@ -12,8 +12,9 @@ from ..calc.counterweight import Bore
 from ..calc.plane_figures import fillet_points
 from ..rules.crankshaft import Crankshaft
 from ..rules.webs import DiscWebCrankshaft, TWebCrankshaft
+from .booleans import one_piece, stacked
 from .profiles import Arc, Point, prism
-from .shapes import FAR, bar, one_piece, turned_on_y
+from .shapes import FAR, bar, turned_on_y
 
 
 def build_flywheel_half(crank: Crankshaft) -> cq.Shape:
@@ -22,7 +23,7 @@ def build_flywheel_half(crank: Crankshaft) -> cq.Shape:
     end = _threaded_end(crank, crank.flywheel_thread, cone_end, crank.flywheel_thread_length)
     seat = _key_seat(crank, -crank.taper_start - crank.key_position, crank.flywheel_key_top)
     metal = [*build_web(crank, -1, (crank.web_diameter / 2, 0)), _shaft(crank, -1, [*cone, *end])]
-    return one_piece(metal, [_pin_hole(crank, -1), seat])
+    return one_piece([stacked(*metal)], [_pin_hole(crank, -1), seat])
 
 
 def build_drive_half(crank: Crankshaft) -> cq.Shape:
@@ -34,7 +35,7 @@ def build_drive_half(crank: Crankshaft) -> cq.Shape:
     spline = prism(_spline(crank), "XZ", start, end)
     metal = [*build_web(crank, 1, rim), shaft, spline, turned_on_y([(0, end), *thread])]
     seats = [_key_seat(crank, y, crank.key_top(crank.journal_diameter / 2)) for y in crank.drive_key_places]
-    return one_piece(metal, [_pin_hole(crank, 1), *seats])
+    return one_piece([stacked(*metal)], [_pin_hole(crank, 1), *seats])
 
 
 def drilled(half: cq.Shape, bores: Sequence[Bore]) -> cq.Shape:

@@ -9,9 +9,10 @@ from ..rules.bought import HeadWasher, Injector
 from ..rules.chamber import InjectedChamber
 from ..rules.head import FinnedHead, Head, JacketedHead
 from .barrel import base_outline, fin_plate, hose_boss, lobed_outline, stud_holes
+from .booleans import one_piece, without
 from .gas_passages import chamber_void, dome_outline
 from .profiles import prism, turned
-from .shapes import FAR, bar, both_sides, on_circle, one_piece, shifted, spun
+from .shapes import FAR, bar, both_sides, on_circle, shifted, spun
 
 
 def _voids(head: Head) -> list[cq.Shape]:
@@ -43,7 +44,7 @@ def build_jacketed_head(head: JacketedHead) -> cq.Shape:
         sleeve = turned(
             [(0, 0), (nose + 3, 0), (nose + 3, seat - 7), (pocket + 2.5, seat - 3), (pocket + 2.5, FAR), (0, FAR)]
         )
-        water = water.cut(_on_injector_axis(chamber, sleeve))
+        water = without(water, _on_injector_axis(chamber, sleeve))
         voids.append(_on_injector_axis(chamber, hole))
     return one_piece([body, boss], [water, *voids])
 

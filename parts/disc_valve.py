@@ -7,8 +7,9 @@ import cadquery as cq
 from ..rules.bought import CoverScrew
 from ..rules.disc_valve import DiscCover, DiscInlet, DiscValve
 from ..rules.split_case import polar
+from .booleans import end_to_end, one_piece
 from .profiles import Arc, Point, outline, prism
-from .shapes import box, one_piece, shifted, turned_on_y
+from .shapes import box, shifted, turned_on_y
 
 _STUB_SEAT = 12
 
@@ -83,4 +84,4 @@ def _passage(cover: DiscCover, inlet: DiscInlet) -> cq.Shape:
     sections = [outline(inlet_window(inlet), "XZ", start), outline(circle, "XZ", seat)]
     blend = cq.Solid.makeLoft([section.outerWire() for section in sections], True)
     ends = prism(inlet_window(inlet), "XZ", -1, start), prism(circle, "XZ", seat, cover.stub_length + 1)
-    return blend.fuse(*ends, glue=True)
+    return end_to_end(blend, *ends)

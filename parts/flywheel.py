@@ -5,8 +5,9 @@ import math
 import cadquery as cq
 
 from ..rules.flywheel import FanFlywheel, Flywheel, RotorFlywheel
+from .booleans import one_piece
 from .profiles import Arc, Point, prism
-from .shapes import bar, box, on_circle, one_piece, spun, turned_on_y
+from .shapes import bar, box, on_circle, spun, turned_on_y
 
 
 def build_fan_flywheel(wheel: FanFlywheel) -> cq.Shape:

@@ -9,6 +9,7 @@ from ..calc.chamber import bowl_wall
 from ..rules.chamber import Chamber
 from ..rules.ducts import Duct, Exhaust, RoundDuct
 from ..rules.transfers import TransferDuct
+from .booleans import end_to_end, within, without
 from .profiles import Arc, Point, outline, prism, turned
 from .shapes import FAR, Corner, bar, both_sides, box, on_circle, rectangle, rounded, slot, spun
 
@@ -54,7 +55,7 @@ def window_void(duct: Duct) -> cq.Shape:
     straight = duct.blend_start if isinstance(duct, RoundDuct) else duct.face + 1
     void = prism(_window(duct), "YZ", 0, duct.direction * straight)
     if isinstance(duct, Exhaust) and duct.bridge:
-        return void.cut(prism(slot(2 * straight - 2, duct.bridge), "XY", 0, FAR))
+        return without(void, prism(slot(2 * straight - 2, duct.bridge), "XY", 0, FAR))
     return void
 
 
@@ -62,7 +63,7 @@ def duct_voids(duct: Duct) -> list[cq.Shape]:
     """The gas passage, and the bolt holes of its flange."""
     way, void = duct.direction, window_void(duct)
     if isinstance(duct, RoundDuct):
-        void = void.fuse(_blend(duct, duct.blend_start, duct.face), glue=True)
+        void = end_to_end(void, _blend(duct, duct.blend_start, duct.face))
     start, end = way * (duct.face - duct.flange_thickness - 0.5), way * (duct.face + 1)
     places = [(side * duct.bolt_spacing / 2, duct.outlet_centre) for side in (-1, 1)]
     return [void, *(bar(duct.bolt_hole, "X", start, end, place) for place in places)]
@@ -96,21 +97,32 @@ def _between_sides(duct: TransferDuct, section: list[Point | Arc], grown: float)
 
 @lru_cache(maxsize=8)
 def _sector(section: tuple[Point | Arc, ...], front: float, back: float) -> cq.Shape:
-    """The same duct runs through barrel, gasket and both case halves. Booleans alter their tools, so use a copy."""
-    return spun(turned(section, 180), "Z", -90).intersect(box((0, FAR), (front, back), (0, FAR)))
+    """The same duct runs through the gasket and both case halves. Booleans alter their tools, so use a copy."""
+    return within(spun(turned(section, 180), "Z", -90), box((0, FAR), (front, back), (0, FAR)))
 
 
-def transfer_voids(duct: TransferDuct, inner_radius: float | None) -> list[cq.Shape]:
-    """With no `inner_radius` the ducts are channels open to the bore, for a liner to close."""
+def transfer_voids(duct: TransferDuct, inner_radius: float | None, bent_foot: bool = True) -> list[cq.Shape]:
+    """With no `inner_radius` the ducts are channels open to the bore, for a liner to close.
+
+    A bend is slow to cut with even where it misses, so a part that stands above the foot goes without `bent_foot`.
+    """
     transfer, radius = duct.d.ports.transfer, duct.d.engine.bore / 2
     inside, outer, bend = radius - 2, transfer.outer_radius, transfer.bend_radius
     roof = (inside, duct.roof + 2 * math.tan(math.radians(duct.tilt)))
-    corners: list[Corner] = [roof, (outer, duct.outer_roof, bend), (outer, transfer.mouth_floor, bend)]
-    corners.append((inside, transfer.mouth_floor))
+    foot = (outer, transfer.mouth_floor, bend if bent_foot else 0)
+    corners: list[Corner] = [roof, (outer, duct.outer_roof, bend), foot, (inside, transfer.mouth_floor)]
     if inner_radius:
         low, high = transfer.mouth_roof, duct.floor
         corners += [(inside, low), (inner_radius, low), (inner_radius, high), (inside, high)]
     return _between_sides(duct, rounded(corners), 0)
+
+
+def transfer_feet(duct: TransferDuct, joint: float) -> list[cq.Shape]:
+    """What the case and its gasket hold of the ducts: channels open to the bore, up past the barrel's `joint`."""
+    transfer, inside = duct.d.ports.transfer, duct.d.engine.bore / 2 - 2
+    outer, floor, bend = transfer.outer_radius, transfer.mouth_floor, transfer.bend_radius
+    top = max(joint, floor + bend) + 1
+    return _between_sides(duct, rounded([(inside, top), (outer, top), (outer, floor, bend), (inside, floor)]), 0)
 
 
 def transfer_metal(duct: TransferDuct, bottom: float) -> list[cq.Shape]:

@@ -5,15 +5,16 @@ import cadquery as cq
 from ..rules.barrel import Barrel, JacketedBarrel
 from ..rules.head import BaseGasket, HeadGasket, JacketedHead
 from .barrel import base_outline, lobed_outline, stud_holes
-from .gas_passages import transfer_voids
+from .booleans import one_piece
+from .gas_passages import transfer_feet
 from .profiles import prism
-from .shapes import FAR, bar, one_piece
+from .shapes import FAR, bar
 
 
 def build_base_gasket(gasket: BaseGasket) -> cq.Shape:
     d, barrel = gasket.d, gasket.d.of(Barrel)
     sheet = prism(base_outline(barrel), "XY", barrel.base - gasket.thickness, barrel.base)
-    transfers = [void for duct in d.ports.transfer_ducts for void in transfer_voids(duct, None)]
+    transfers = [void for duct in d.ports.transfer_ducts for void in transfer_feet(duct, barrel.base)]
     return one_piece([sheet], [bar(d.value("crankcase.mouth_diameter"), "Z", 0, FAR), *transfers, *stud_holes(barrel)])
 
 

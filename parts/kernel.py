@@ -1,10 +1,35 @@
-"""Loads CadQuery in half the time, for a process that is borewright's own."""
+"""Loads CadQuery in under half the time, for a process that is borewright's own."""
 
 import gc
 import os
 import sys
 from importlib import import_module
 from types import ModuleType
+from typing import Any
+
+# What CadQuery imports for its viewer, its constraint solver and its DXF files. The kernel's bindings import all 150
+# modules of VTK through the first. From the others CadQuery takes only functions and classes while it loads.
+_DEFERRED = (
+    "vtk",
+    "vtkmodules.vtkFiltersCore",
+    "vtkmodules.vtkIOExport",
+    "vtkmodules.vtkRenderingCore",
+    "casadi",
+    "cadquery.occ_impl.exporters.dxf",
+    "cadquery.occ_impl.exporters.vtk",
+    "cadquery.occ_impl.importers.dxf",
+)
+
+
+class _Deferred(ModuleType):
+    """Stands in for a module while CadQuery loads, and imports the real one at its first use after that."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if sys.modules.get(self.__name__) is self:
+            return lambda *arguments, **named: getattr(self, name)(*arguments, **named)
+        return getattr(import_module(self.__name__), name)
 
 
 def load_kernel() -> None:
@@ -12,9 +37,8 @@ def load_kernel() -> None:
     if "cadquery" in sys.modules:
         return
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and idle threads spin
-    # The kernel's bindings import all 150 modules of VTK for a viewer that we never open. CadQuery imports the few
-    # that it needs by their own names.
-    stand_in = sys.modules.setdefault("vtk", ModuleType("vtk"))
+    stand_ins = {name: _Deferred(name) for name in _DEFERRED if name not in sys.modules}
+    sys.modules.update(stand_ins)
     gc.disable()
     try:
         import_module("cadquery")
@@ -22,7 +46,7 @@ def load_kernel() -> None:
         # The bindings report Ctrl-C as a failed import.
         raise error.__cause__ if isinstance(error.__cause__, KeyboardInterrupt) else error from None
     finally:
-        if stand_in.__spec__ is None:
-            del sys.modules["vtk"]
+        for name in stand_ins:
+            del sys.modules[name]
         gc.freeze()  # no collection need look at these objects again, and a fork can share their pages
         gc.enable()

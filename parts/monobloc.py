@@ -7,10 +7,11 @@ import cadquery as cq
 from ..rules.crankcase import ClamshellCase
 from ..rules.cylinder import Monobloc
 from ..rules.ducts import Duct
+from .booleans import one_piece, without
 from .clamshell_case import crank_chamber, lower_shell
 from .gas_passages import chamber_void, dome_outline, duct_metal, duct_voids, transfer_metal, transfer_voids
 from .profiles import Arc, Point, prism, turned
-from .shapes import FAR, both_sides, box, on_circle, one_piece, rounded, shifted, spun
+from .shapes import FAR, both_sides, box, on_circle, rounded, shifted, spun
 
 
 def build_monobloc(cylinder: Monobloc) -> cq.Shape:
@@ -64,7 +65,7 @@ def _barrel_fins(cylinder: Monobloc, ducts: list[Duct]) -> list[cq.Shape]:
             reach, half = duct.flange_height / 2 + 1, duct.flange_width / 2 + 1
             if bottom < duct.outlet_centre + reach and top > duct.outlet_centre - reach:
                 start = duct.direction * 0.75 * cylinder.outer_radius
-                fin = fin.cut(box((start, duct.direction * FAR), (-half, half), (bottom - 1, top + 1)))
+                fin = without(fin, box((start, duct.direction * FAR), (-half, half), (bottom - 1, top + 1)))
         fins.append(fin)
     return fins
 

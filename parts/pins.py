@@ -5,7 +5,8 @@ import cadquery as cq
 from ..rules.crankshaft import CrankPin
 from ..rules.piston import PistonPin, SpacerWasher
 from ..rules.rod import SmallEndBush
-from .shapes import FAR, bar, one_piece, turned_on_y
+from .booleans import one_piece
+from .shapes import FAR, bar, turned_on_y
 
 
 def _chamfered_tube(outer: float, inner: float, length: float, chamfer: float) -> cq.Solid:

@@ -4,13 +4,14 @@ import cadquery as cq
 
 from ..calc.chamber import dome_height
 from ..rules.piston import Piston
+from .booleans import one_piece, without
 from .profiles import Arc, Point, prism, turned
-from .shapes import FAR, bar, both_sides, one_piece, rounded, shifted, spun, turned_on_y
+from .shapes import FAR, bar, both_sides, rounded, shifted, spun, turned_on_y
 
 
 def build_piston(piston: Piston) -> cq.Shape:
-    cavity = _cavity(piston).cut(*_bosses(piston))
-    return one_piece([_blank(piston), *_pegs(piston)], [cavity, _pin_bore(piston), _reliefs(piston)])
+    outside = one_piece([_blank(piston), *_pegs(piston)], [_pin_bore(piston), _reliefs(piston)])
+    return one_piece([outside], [without(_cavity(piston), *_bosses(piston))])
 
 
 def _blank(piston: Piston) -> cq.Solid:

@@ -4,6 +4,11 @@ import math
 from collections.abc import Sequence
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp_Pnt
+
+from .booleans import without
 
 Point = tuple[float, float]
 Arc = tuple[Point, Point]
@@ -13,17 +18,18 @@ Arc = tuple[Point, Point]
 def outline(steps: Sequence[Point | Arc], plane: str = "XZ", offset: float = 0) -> cq.Face:
     """The face inside a closed run of lines and arcs that starts with a point."""
 
-    def placed(point: Point) -> cq.Vector:
+    def placed(point: Point) -> gp_Pnt:
         u, v = point
-        return cq.Vector({"XZ": (u, offset, v), "XY": (u, v, offset), "YZ": (offset, u, v)}[plane])
+        return gp_Pnt(*{"XZ": (u, offset, v), "XY": (u, v, offset), "YZ": (offset, u, v)}[plane])
 
     runs = [[placed(point) for point in (step if isinstance(step[0], tuple) else (step,))] for step in steps]  # pyright: ignore[reportArgumentType]
-    edges = [
-        cq.Edge.makeThreePointArc(before[-1], *run) if len(run) == 2 else cq.Edge.makeLine(before[-1], run[0])
-        for before, run in zip(runs, [*runs[1:], runs[0]], strict=True)
-        if (before[-1] - run[-1]).Length > 1e-9
-    ]
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
+    # CadQuery's own makers sort the edges and heal the face, which takes ten times as long.
+    wire = BRepBuilderAPI_MakeWire()
+    for before, run in zip(runs, [*runs[1:], runs[0]], strict=True):
+        if before[-1].Distance(run[-1]) > 1e-9:
+            course = (GC_MakeArcOfCircle(before[-1], *run).Value(),) if len(run) == 2 else (before[-1], run[0])
+            wire.Add(BRepBuilderAPI_MakeEdge(*course).Edge())
+    return cq.Face(BRepBuilderAPI_MakeFace(wire.Wire(), True).Face())
 
 
 def turned(steps: Sequence[Point | Arc], angle: float = 360) -> cq.Solid:
@@ -63,4 +69,4 @@ def with_flats(blank: cq.Shape, across_flats: float, bottom: float, top: float) 
     """Mills six flats between two heights."""
     rim = cq.Wire.makeCircle(across_flats, (0, 0, bottom), (0, 0, 1))
     cutter = cq.Face.makeFromWires(rim, [outline(hexagon(across_flats), "XY", bottom).outerWire()])
-    return blank.cut(cq.Solid.extrudeLinear(cutter, cq.Vector(0, 0, top - bottom))).Solids()[0]
+    return without(blank, cq.Solid.extrudeLinear(cutter, cq.Vector(0, 0, top - bottom))).Solids()[0]

@@ -1,13 +1,12 @@
-"""Outlines with rounded corners, round stock along any axis, and booleans that insist on one solid."""
+"""Outlines with rounded corners, and simple stock placed along any axis."""
 
 import math
 from collections.abc import Sequence
 
 import cadquery as cq
-from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
-from OCP.TopTools import TopTools_ListOfShape
 
 from ..calc.plane_figures import fillet_points
+from .booleans import one_piece as one_piece  # released under this module too
 from .profiles import Arc, Point, outline, prism
 
 Corner = tuple[float, float] | tuple[float, float, float]
@@ -37,7 +36,6 @@ def both_sides(corners: Sequence[Corner]) -> list[Corner]:
 
 
 def rectangle(width: float, height: float, radius: float = 0, centre: Point = (0, 0)) -> list[Point | Arc]:
-    """With `radius` half the smaller side, a slot of four arcs."""
     signs = ((1, -1), (1, 1), (-1, 1), (-1, -1))
     return rounded([(centre[0] + u * width / 2, centre[1] + v * height / 2, radius) for u, v in signs])
 
@@ -81,24 +79,3 @@ def spun(shape: cq.Shape, axis: str, degrees: float) -> cq.Shape:
 
 def shifted(shape: cq.Shape, x: float = 0, y: float = 0, z: float = 0) -> cq.Shape:
     return shape.moved(cq.Location(cq.Vector(x, y, z)))
-
-
-def _boolean(operation: BRepAlgoAPI_BooleanOperation, body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
-    """As CadQuery's own, less the history and the search for inside-out solids, which we never need."""
-    for setter, shapes in ((operation.SetArguments, [body]), (operation.SetTools, tools)):
-        listed = TopTools_ListOfShape()
-        for shape in shapes:
-            listed.Append(shape.wrapped)
-        setter(listed)
-    operation.SetToFillHistory(False)
-    operation.SetCheckInverted(False)
-    operation.SetRunParallel(True)
-    operation.Build()
-    return cq.Shape.cast(operation.Shape())
-
-
-def one_piece(metal: Sequence[cq.Shape], cutters: Sequence[cq.Shape] = ()) -> cq.Shape:
-    """Joins the metal, then cuts. The solid itself if it is whole, else a compound for the caller to refuse."""
-    body = _boolean(BRepAlgoAPI_Fuse(), metal[0], metal[1:]).clean() if len(metal) > 1 else metal[0]
-    solids = (_boolean(BRepAlgoAPI_Cut(), body, cutters) if cutters else body).Solids()
-    return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)

@@ -9,10 +9,11 @@ from ..rules.bought import CoverScrew, OilNipple
 from ..rules.bought.accessories import AirCompressor, CompressorScrew, DowelPin
 from ..rules.disc_valve import DiscCover, DiscInlet, DiscValveCase
 from ..rules.split_case import OiledSplitCase, SplitCase
+from .booleans import joined, one_piece
 from .disc_valve import inlet_window
-from .gas_passages import transfer_voids
+from .gas_passages import transfer_feet
 from .profiles import Point, prism
-from .shapes import FAR, bar, both_sides, box, one_piece, rectangle, rounded, shifted, slot, spun, turned_on_y
+from .shapes import FAR, bar, both_sides, box, rectangle, rounded, shifted, slot, spun, turned_on_y
 
 _RIB_ANGLES = (135, 180, 225)
 Features = tuple[list[cq.Shape], list[cq.Shape]]
@@ -23,7 +24,7 @@ def build_flywheel_side(case: SplitCase) -> cq.Shape:
     metal, voids = _half(
         case, -1, case.flywheel_face, case.d.case_screw.clearance_hole, _seal_seat(case, case.flywheel_face)
     )
-    return one_piece(metal, voids)
+    return _cast(metal, voids)
 
 
 def build_drive_side(case: SplitCase) -> cq.Shape:
@@ -35,7 +36,13 @@ def build_drive_side(case: SplitCase) -> cq.Shape:
     metal, voids = _half(case, 1, face, case.screw_size, beyond)
     for extra_metal, extra_voids in (_disc_plate(case), _compressor_pad(case)):
         metal, voids = metal + extra_metal, voids + extra_voids
-    return one_piece(metal, voids)
+    return _cast(metal, voids)
+
+
+def _cast(metal: list[cq.Shape], voids: list[cq.Shape]) -> cq.Shape:
+    """The crank chamber is cut last and alone, or the kernel would split it by every other void."""
+    chamber, *others = voids
+    return one_piece([one_piece(metal, others)], [chamber])
 
 
 def _seal_seat(case: SplitCase, face: float) -> list[Point]:
@@ -44,13 +51,14 @@ def _seal_seat(case: SplitCase, face: float) -> list[Point]:
 
 
 def _half(case: SplitCase, side: int, face: float, screw_hole: float, beyond_bearing: list[Point]) -> Features:
+    """The first void is the crank chamber."""
     d, barrel, wall = case.d, case.d.of(Barrel), case.chamber_width / 2 + case.wall
     drum = [(0, 0), (case.outer_radius, 0), (case.outer_radius, wall, case.wall / 2), (case.housing_radius, wall)]
     drum += [(case.housing_radius, face), (0, face)]
     corner = (barrel.base_length / 2, side * barrel.base_width / 2, barrel.column_radius + 1)
     neck = prism(rounded(both_sides([(corner[0], 0), corner])), "XY", case.neck_bottom, case.deck_height)
-    metal: list[cq.Shape] = [turned_on_y(rounded([(r, side * y, *rest) for r, y, *rest in drum])), neck]
-    metal += [*_lugs(case, side), *_ribs(case, side, wall, face)]
+    bulk = joined(turned_on_y(rounded([(r, side * y, *rest) for r, y, *rest in drum])), neck)
+    metal = [bulk, *_lugs(case, side), *_ribs(case, side, wall, face)]
 
     seat, bottom, shoulder = (
         case.bearing_seat / 2,
@@ -64,7 +72,7 @@ def _half(case: SplitCase, side: int, face: float, screw_hole: float, beyond_bea
     if case.rod_slot > case.mouth_diameter:
         swing = d.connecting_rod.shank_width / 2 + 1.5
         voids.append(box((-case.rod_slot / 2, case.rod_slot / 2), (-swing, swing), (0, barrel.spigot_end + 1)))
-    voids += [transfer_voids(duct, None)[side < 0] for duct in d.ports.transfer_ducts]
+    voids += [transfer_feet(duct, barrel.base)[side < 0] for duct in d.ports.transfer_ducts]
     stud_end, dowel = case.deck_height - case.stud_depth - 1.5, d.of(DowelPin)
     voids += [bar(barrel.stud_size, "Z", stud_end, FAR, (x, y)) for x, y in barrel.stud_places if y * side > 0]
     voids += [bar(screw_hole, "Y", -side, side * (case.lug_depth + 1), place) for place in case.screw_places]

@@ -4,8 +4,9 @@ import cadquery as cq
 
 from ...rules.bought.accessories import AirCompressor, CompressorScrew, DowelPin
 from ...rules.split_case import OiledSplitCase
+from ..booleans import one_piece
 from ..profiles import prism, turned
-from ..shapes import bar, one_piece, rectangle
+from ..shapes import bar, rectangle
 
 
 def build_dowel_pin(pin: DowelPin) -> cq.Shape:
