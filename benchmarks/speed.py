@@ -10,8 +10,9 @@ import os
 import platform
 import sys
 from dataclasses import dataclass
+from statistics import median
 
-from processes import BOREWRIGHT, UNIT, cost_of, typical
+from processes import BOREWRIGHT, UNIT, Cost, cost_of, typical
 
 from borewright.rules.families import FAMILIES
 
@@ -26,6 +27,23 @@ class Row:
     baseline: str = ""
     count: int = 1
     most_gb: float = 1.2
+
+
+@dataclass(frozen=True)
+class Ratio:
+    wall: float
+    cpu: float
+    memory_gb: float
+
+
+def in_units(cost: Cost, unit: Cost) -> Ratio:
+    return Ratio(cost.wall_s / unit.wall_s, cost.cpu_s / unit.cpu_s, cost.memory_gb)
+
+
+def median_of(ratios: list[Ratio]) -> Ratio:
+    """The median times and the greatest memory."""
+    wall, cpu = median(ratio.wall for ratio in ratios), median(ratio.cpu for ratio in ratios)
+    return Ratio(wall, cpu, max(ratio.memory_gb for ratio in ratios))
 
 
 def rows() -> list[Row]:
@@ -56,13 +74,14 @@ def main() -> int:
     commands = {command: [] for row in chosen for command in (row.command, row.baseline) if command}
 
     cost_of(UNIT)  # fills the disk cache
-    units = []
+    units = [cost_of(UNIT)]
     for _ in range(options.rounds):
-        for index, (command, costs) in enumerate(commands.items()):
-            if index % 4 == 0:  # spread through the run, so that a drifting machine moves the unit too
-                units.append(cost_of(UNIT))
-            costs.append(cost_of([*BOREWRIGHT, *command.split()]))
-            print(f"{costs[-1].wall_s:6.2f} s  {command}", file=sys.stderr)
+        for command, costs in commands.items():
+            cost = cost_of([*BOREWRIGHT, *command.split()])
+            units.append(cost_of(UNIT))
+            # A shared machine changes speed within a minute, so each run counts against the units either side of it.
+            costs.append(in_units(cost, typical(units[-2:])))
+            print(f"{cost.wall_s:6.2f} s {costs[-1].wall:6.2f} units  {command}", file=sys.stderr)
 
     unit = typical(units)
     machine = f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
@@ -70,12 +89,12 @@ def main() -> int:
     print("| work | units | at most | CPU, units | memory, GB | |\n|---|--:|--:|--:|--:|---|")
     missed = False
     for row in chosen:
-        cost = typical(commands[row.command])
-        wall, cpu = cost.wall_s, cost.cpu_s
+        cost = median_of(commands[row.command])
+        wall, cpu = cost.wall, cost.cpu
         if row.baseline:
-            baseline = typical(commands[row.baseline])
-            wall, cpu = wall - baseline.wall_s, cpu - baseline.cpu_s
-        wall, cpu = wall / row.count / unit.wall_s, cpu / row.count / unit.cpu_s
+            baseline = median_of(commands[row.baseline])
+            wall, cpu = wall - baseline.wall, cpu - baseline.cpu
+        wall, cpu = wall / row.count, cpu / row.count
         met = wall <= row.most_units and cost.memory_gb <= row.most_gb
         missed |= not met
         verdict = "met" if met else "**missed**"
