@@ -8,6 +8,7 @@ import cadquery as cq
 import pytest
 
 from borewright.assembly import PartCache
+from borewright.assembly.assemble import build_part
 from borewright.assembly.balancing import balanced
 from borewright.assembly.recipes import recipes
 from borewright.assembly.weighing import weighed
@@ -67,6 +68,10 @@ def test_a_target_out_of_reach_is_refused_with_a_range_that_is_in_reach(engine):
     assert low < 0.5 and high > 0.7
     for target in (low, high):
         assert rebalanced(engine, {"balance.factor": target}).factor == pytest.approx(target, abs=0.004)
+
+
+def test_a_part_built_alone_weighs_what_it_does_in_the_engine(engine):
+    assert build_part(engine.design, "connecting_rod").mass_g == pytest.approx(engine.parts["connecting_rod"].mass_g)
 
 
 def test_the_rod_joins_both_pins_at_every_angle(engine):
