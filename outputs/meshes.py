@@ -16,6 +16,7 @@ from scipy.spatial import KDTree
 from ..assembly.engine import Engine, Part
 from ..assembly.errors import BuildError
 from ..assembly.jobs import spread
+from ..assembly.pinholes import SPECK_MM, closing_pinholes
 
 CHORD_MM = 0.05
 ANGLE_RAD = 0.4
@@ -103,6 +104,8 @@ def _read_face(face: cq.Face, name: str) -> tuple[Floats, Indices]:
     location = TopLoc_Location()
     found = BRep_Tool.Triangulation_s(face.wrapped, location)
     if found is None:
+        if face.BoundingBox().DiagonalLength < SPECK_MM:
+            return np.empty((0, 3)), np.empty((0, 3), np.intp)
         raise BuildError(f"The CAD kernel could not mesh a face of {name}.")
     points = np.array([found.Node(i).Coord() for i in range(1, found.NbNodes() + 1)])
     triangles = np.array([found.Triangle(i).Get() for i in range(1, found.NbTriangles() + 1)]) - 1
@@ -114,11 +117,13 @@ def _read_face(face: cq.Face, name: str) -> tuple[Floats, Indices]:
 
 def _joined(points: Floats, triangles: Indices, solid_numbers: Indices) -> Mesh:
     """Finds the vertices that coincide, and drops the triangles that collapse with them, as at a sphere's poles."""
-    pairs = KDTree(np.column_stack([points, solid_numbers])).query_pairs(_SAME_POINT_MM, output_type="ndarray")
+    apart = np.column_stack([points, solid_numbers])
+    pairs = KDTree(apart).query_pairs(_SAME_POINT_MM, output_type="ndarray")
     joined = np.arange(len(points))
     np.minimum.at(joined, pairs[:, 1], pairs[:, 0])
     while (joined != joined[joined]).any():
         joined = joined[joined]
+    joined = closing_pinholes(apart, joined[triangles])[joined]
     corners = joined[triangles]
     return Mesh(points[joined], triangles[(corners != np.roll(corners, 1, axis=1)).all(axis=1)], joined)
 

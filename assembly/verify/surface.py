@@ -14,6 +14,8 @@ from manifold3d import Manifold, Mesh64
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.StlAPI import StlAPI_Writer
 
+from ..pinholes import closing_pinholes
+
 SAG_MM = 0.02  # the furthest that a facet lies from the true surface
 _FLAT_MM = 0.002
 _TURN_RAD = 0.7
@@ -61,6 +63,7 @@ class Surface:
         rounded = np.round(np.concatenate([flat, curved]).astype(float).reshape(-1, 3), 5) + 0.0
         _, first, index = np.unique(rounded.view("V24").ravel(), return_index=True, return_inverse=True)
         facets = index.reshape(-1, 3)
+        facets = closing_pinholes(rounded[first], facets)[facets]
         sound = (facets != np.roll(facets, 1, axis=1)).all(axis=1)
         return cls(rounded[first], facets[sound], np.repeat([_FLAT_MM, SAG_MM], [len(flat), len(curved)])[sound])
 

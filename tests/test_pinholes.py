@@ -1,0 +1,47 @@
+"""A speck of a face leaves no hole in a mesh."""
+
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+import trimesh
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from borewright.assembly.assemble import build_part
+from borewright.assembly.pinholes import closing_pinholes
+from borewright.assembly.verify.surface import Surface
+from borewright.outputs.meshes import meshes
+from borewright.rules import design
+
+
+def pyramid_without_its_tip(size, sides):
+    """A base of radius 10, and a hole `size` in radius at the top."""
+    turns = np.arange(sides) * 2 * np.pi / sides
+    ring = np.column_stack([np.cos(turns), np.sin(turns), np.zeros(sides)])
+    points = np.concatenate([10 * ring, size * ring + (0, 0, 10)])
+    facets = [(0, corner + 1, corner) for corner in range(1, sides - 1)]
+    for corner in range(sides):
+        after = (corner + 1) % sides
+        facets += [(corner, after, sides + after), (corner, sides + after, sides + corner)]
+    return points, np.array(facets)
+
+
+@settings(max_examples=30, derandomize=True, deadline=None)
+@given(st.floats(1e-5, 4e-3), st.integers(3, 9))
+def test_a_pinhole_is_closed_and_nothing_else_moves(size, sides):
+    points, facets = pyramid_without_its_tip(size, sides)
+    assert closing_pinholes(points, facets).tolist() == [*range(sides), *[sides] * sides]
+
+
+def test_a_real_hole_stays_open():
+    points, facets = pyramid_without_its_tip(0.1, 4)
+    assert closing_pinholes(points, facets).tolist() == list(range(8))
+
+
+def test_a_case_whose_transfer_grazes_the_chambers_edge_meshes_whole():
+    case = build_part(design("racing", 60.31), "crankcase_flywheel")
+    assert min(face.Area() for face in case.shape.Faces()) < 1e-4, "this bore no longer has a speck; find another"
+    assert Surface.of(case.shape).solid.volume() == pytest.approx(case.shape.Volume(), rel=0.002)
+    mesh = meshes(SimpleNamespace(parts={case.name: case}))[case.name]
+    assert trimesh.Trimesh(mesh.vertices, mesh.triangles).is_watertight
