@@ -20,12 +20,15 @@ from . import split
 from .family import Family
 
 _PIN = "crank_pin.diameter"
+_NARROW_CAGE_ABOVE = 60  # larger bores have a 30 mm crank pin, whose cage is rated lower than the 25 mm one's
 
 
 def _top_speed(engine: Engine) -> float:
     """The published piston speed at 54 mm, eased on either side to what the listed big ends bear."""
     above = engine.bore - 54
     piston_speed = max(23.62 - 0.4 * above, 21.6 - 0.18 * above) if above > 0 else max(23.62 + 1.27 * above, 19.7)
+    if engine.bore > _NARROW_CAGE_ABOVE:
+        piston_speed -= 0.4
     stroke = max(engine.stroke, engine.bore)  # a short stroke does not make the piston lighter
     return min(13500, to_step(piston_speed / mean_piston_speed(stroke, 1), 100))
 
@@ -33,7 +36,7 @@ def _top_speed(engine: Engine) -> float:
 def _crank_pin(pin: CrankPin) -> float:
     """Stepped with the bore, as far as the main journal leaves room."""
     bore, room = pin.d.engine.bore, pin.d.engine.stroke - pin.d.crankshaft.journal_diameter - 0.5
-    steps = (43, 20), (47.2, 22), (49.2, 24), (51, 25), (60, 30)
+    steps = (43, 20), (47.2, 22), (49.2, 24), (51, 25), (_NARROW_CAGE_ABOVE, 30)
     return max((size for above, size in steps if bore > above and size <= room), default=18)
 
 
