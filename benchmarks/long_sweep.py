@@ -16,10 +16,10 @@ SWEEPS = {10: "40.1:59.9:2.2", 100: "40.1:59.9:0.2"}
 def main() -> int:
     sweep = [*BOREWRIGHT, "sweep", "--only", "step", "--jobs", "2", "--bore"]
     short, long = (cost_of([*sweep, bores]) for bores in SWEEPS.values())
-    memory, pace = long.memory_gb / short.memory_gb, (long.wall_s / 100) / (short.wall_s / 10)
+    memory, pace = long.memory_gb / short.memory_gb, (long.wall / 100) / (short.wall / 10)
     print("| | 10 bores | 100 bores | ratio | at most |\n|---|--:|--:|--:|--:|")
     print(f"| memory of the largest process, GB | {short.memory_gb:.2f} | {long.memory_gb:.2f} | {memory:.2f} | 1.1 |")
-    print(f"| time a bore, s | {short.wall_s / 10:.2f} | {long.wall_s / 100:.2f} | {pace:.2f} | 1 |")
+    print(f"| time a bore, s | {short.wall / 10:.2f} | {long.wall / 100:.2f} | {pace:.2f} | 1 |")
     return int(memory > 1.1 or pace > 1)
 
 

@@ -18,10 +18,10 @@ _RSS_BYTES = 1 if sys.platform == "darwin" else 1024
 
 @dataclass(frozen=True)
 class Cost:
-    """`memory_gb` is the peak of the largest single process, workers included."""
+    """Times are in seconds as measured. `memory_gb` is the peak of the largest single process, workers included."""
 
-    wall_s: float
-    cpu_s: float
+    wall: float
+    cpu: float
     memory_gb: float
 
 
@@ -41,5 +41,5 @@ def cost_of(command: Sequence[str]) -> Cost:
 
 def typical(costs: Sequence[Cost]) -> Cost:
     """The median times and the greatest memory."""
-    wall, cpu = statistics.median(cost.wall_s for cost in costs), statistics.median(cost.cpu_s for cost in costs)
+    wall, cpu = statistics.median(cost.wall for cost in costs), statistics.median(cost.cpu for cost in costs)
     return Cost(wall, cpu, max(cost.memory_gb for cost in costs))

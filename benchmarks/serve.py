@@ -84,7 +84,7 @@ def main() -> int:
                 units.append(cost_of(UNIT))
                 page.connection.close()  # the server may have let it go meanwhile
 
-    unit = typical(units).wall_s
+    unit = typical(units).wall
     print(f"One unit is {unit:.2f} s; medians of {options.rounds}.\n")
     print(f"| answer | {' | '.join(seconds)} | at most | |\n|---|{'--:|' * (len(seconds) + 1)}---|")
     missed = False

@@ -10,7 +10,6 @@ import os
 import platform
 import sys
 from dataclasses import dataclass
-from statistics import median
 
 from processes import BOREWRIGHT, UNIT, Cost, cost_of, typical
 
@@ -29,21 +28,8 @@ class Row:
     most_gb: float = 1.2
 
 
-@dataclass(frozen=True)
-class Ratio:
-    wall: float
-    cpu: float
-    memory_gb: float
-
-
-def in_units(cost: Cost, unit: Cost) -> Ratio:
-    return Ratio(cost.wall_s / unit.wall_s, cost.cpu_s / unit.cpu_s, cost.memory_gb)
-
-
-def median_of(ratios: list[Ratio]) -> Ratio:
-    """The median times and the greatest memory."""
-    wall, cpu = median(ratio.wall for ratio in ratios), median(ratio.cpu for ratio in ratios)
-    return Ratio(wall, cpu, max(ratio.memory_gb for ratio in ratios))
+def in_units(cost: Cost, unit: Cost) -> Cost:
+    return Cost(cost.wall / unit.wall, cost.cpu / unit.cpu, cost.memory_gb)
 
 
 def rows() -> list[Row]:
@@ -81,18 +67,18 @@ def main() -> int:
             units.append(cost_of(UNIT))
             # A shared machine changes speed within a minute, so each run counts against the units either side of it.
             costs.append(in_units(cost, typical(units[-2:])))
-            print(f"{cost.wall_s:6.2f} s {costs[-1].wall:6.2f} units  {command}", file=sys.stderr)
+            print(f"{cost.wall:6.2f} s {costs[-1].wall:6.2f} units  {command}", file=sys.stderr)
 
     unit = typical(units)
     machine = f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
-    print(f"One unit is {unit.wall_s:.2f} s ({machine}; medians of {options.rounds}).\n")
+    print(f"One unit is {unit.wall:.2f} s ({machine}; medians of {options.rounds}).\n")
     print("| work | units | at most | CPU, units | memory, GB | |\n|---|--:|--:|--:|--:|---|")
     missed = False
     for row in chosen:
-        cost = median_of(commands[row.command])
+        cost = typical(commands[row.command])
         wall, cpu = cost.wall, cost.cpu
         if row.baseline:
-            baseline = median_of(commands[row.baseline])
+            baseline = typical(commands[row.baseline])
             wall, cpu = wall - baseline.wall, cpu - baseline.cpu
         wall, cpu = wall / row.count, cpu / row.count
         met = wall <= row.most_units and cost.memory_gb <= row.most_gb
