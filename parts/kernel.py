@@ -1,4 +1,4 @@
-"""Loads CadQuery in under half the time, for a process that is borewright's own."""
+"""Loads CadQuery in about half the time, for a process that is borewright's own."""
 
 import gc
 import os

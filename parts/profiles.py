@@ -23,7 +23,7 @@ def outline(steps: Sequence[Point | Arc], plane: str = "XZ", offset: float = 0) 
         return gp_Pnt(*{"XZ": (u, offset, v), "XY": (u, v, offset), "YZ": (offset, u, v)}[plane])
 
     runs = [[placed(point) for point in (step if isinstance(step[0], tuple) else (step,))] for step in steps]  # pyright: ignore[reportArgumentType]
-    # CadQuery's own makers sort the edges and heal the face, which takes ten times as long.
+    # CadQuery's own makers sort the edges and heal the face, which is slow and which an outline never needs.
     wire = BRepBuilderAPI_MakeWire()
     for before, run in zip(runs, [*runs[1:], runs[0]], strict=True):
         if before[-1].Distance(run[-1]) > 1e-9:
