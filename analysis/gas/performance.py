@@ -1,0 +1,97 @@
+"""What a sweep of speeds gives: the power curve, and the pressure at the exhaust port."""
+
+from dataclasses import asdict, dataclass
+from typing import Any, NamedTuple
+
+UNCERTAINTY = 0.15  # of the power: the rms error within which the published engines are held, see docs/simulation.md
+BAND_SHARE = 0.85
+
+
+@dataclass(frozen=True)
+class Point:
+    """One speed at full throttle, averaged over its last cycles. Power is at the crankshaft.
+
+    `delivery_ratio` is the air of a cycle over the swept volume's worth of ambient air. `bsfc_g_kwh` is None where the
+    engine gives no power. A point that has not `settled` still changed from cycle to cycle when its time was up.
+    """
+
+    speed_rpm: float
+    power_kw: float
+    torque_nm: float
+    bmep_mpa: float
+    peak_pressure_mpa: float
+    delivery_ratio: float
+    trapping_efficiency: float
+    bsfc_g_kwh: float | None
+    settled: bool
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Absolute pressures over one cycle, at `angles_deg` after TDC. `exhaust_port_mpa` is just outside the window."""
+
+    speed_rpm: float
+    angles_deg: tuple[float, ...]
+    exhaust_port_mpa: tuple[float, ...]
+    cylinder_mpa: tuple[float, ...]
+    crankcase_mpa: tuple[float, ...]
+
+
+class Band(NamedTuple):
+    """The speeds about the peak between which the power stays above `BAND_SHARE` of it, within the sweep."""
+
+    from_rpm: float
+    to_rpm: float
+
+
+@dataclass(frozen=True)
+class Performance:
+    """`points` rise in speed. `rated_trace` is at the swept speed nearest the rated one."""
+
+    points: tuple[Point, ...]
+    rated_speed_rpm: float
+    peak_trace: Trace
+    rated_trace: Trace
+    uncertainty: float = UNCERTAINTY
+
+    @property
+    def peak(self) -> Point:
+        return max(self.points, key=lambda point: point.power_kw)
+
+    @property
+    def peak_torque(self) -> Point:
+        return max(self.points, key=lambda point: point.torque_nm)
+
+    @property
+    def rated(self) -> Point:
+        """The point nearest the rated speed. The default sweep has one exactly there."""
+        return self.nearest(self.rated_speed_rpm)
+
+    def nearest(self, speed_rpm: float) -> Point:
+        return min(self.points, key=lambda point: abs(point.speed_rpm - speed_rpm))
+
+    @property
+    def band(self) -> Band:
+        top = self.points.index(self.peak)
+        return Band(self._band_edge(self.points[top::-1]), self._band_edge(self.points[top:]))
+
+    def _band_edge(self, from_peak: tuple[Point, ...]) -> float:
+        inside = from_peak[0]
+        floor = BAND_SHARE * inside.power_kw
+        for point in from_peak[1:] if floor > 0 else ():
+            if point.power_kw < floor:
+                share = (inside.power_kw - floor) / (inside.power_kw - point.power_kw)
+                return inside.speed_rpm + share * (point.speed_rpm - inside.speed_rpm)
+            inside = point
+        return inside.speed_rpm
+
+    def as_json(self) -> dict[str, Any]:
+        """What `simulate --json` prints, and results.json holds as `performance`."""
+        return {
+            "peak": {"power_kw": self.peak.power_kw, "speed_rpm": self.peak.speed_rpm},
+            "points": [asdict(point) for point in self.points],
+            "band": {"from_rpm": round(self.band.from_rpm), "to_rpm": round(self.band.to_rpm), "share": BAND_SHARE},
+            "rated_speed_rpm": self.rated_speed_rpm,
+            "uncertainty": self.uncertainty,
+            "traces": {"peak": asdict(self.peak_trace), "rated": asdict(self.rated_trace)},
+        }
