@@ -1,12 +1,30 @@
 """First estimates for carburettor, intake tract and silencer."""
 
 import math
+from typing import NamedTuple
 
 from .cycle import AIR_GAS_CONSTANT
 from .main_figures import clearance_volume, piston_area
 
 VENTURI_SPEEDS = (20.0, 40.0)
 ZERO_CELSIUS = 273.15
+
+
+class Stretch(NamedTuple):
+    """Part of a duct: its length in mm, and its section at either end in mm2."""
+
+    length: float
+    start: float
+    end: float
+
+
+def round_bore(area_mm2: float) -> float:
+    """The diameter that has this area.
+
+    >>> round(round_bore(314.16), 2)
+    20.0
+    """
+    return math.sqrt(4 / math.pi * area_mm2)
 
 
 def venturi_speed(

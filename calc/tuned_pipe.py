@@ -9,6 +9,8 @@ HEADER_SHARE = 0.10
 BELLY_SHARE = 0.11
 BAFFLE_SHARE = 0.24
 STINGER_SHARE = 0.24
+# Shares of the diffuser's length in its first two stages; the third has the rest.
+STAGE_SHARES = (1 / 2, 1 / 3)
 
 _HEAT_CAPACITY_RATIO = 1.4
 _GAS_CONSTANT = 287.0
@@ -44,6 +46,17 @@ def belly_ratio(bmep_mpa: float) -> float:
 def stinger_ratio(bmep_mpa: float) -> float:
     """Stinger diameter over the exhaust's equivalent diameter; tabulated from 0.8 to 1.1 MPa."""
     return _by_state_of_tune(bmep_mpa, (0.8, 0.7), (1.1, 0.6))
+
+
+def horn_diameter(inlet: float, outlet: float, along: float, coefficient: float) -> float:
+    """Of a diffuser, at the share `along` of its length. A `coefficient` of 1 gives an exponential horn.
+
+    A larger one, up to 2, starts more gently and ends more steeply. The formula is Blair's as recalled.
+
+    >>> round(horn_diameter(40, 160, 0.5, 1)), round(horn_diameter(40, 160, 0.5, 2))
+    (80, 57)
+    """
+    return inlet * (outlet / inlet) ** (along**coefficient)
 
 
 def wave_speed(temperature_c: float) -> float:

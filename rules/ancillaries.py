@@ -3,9 +3,11 @@
 At its reference bore, each family's figures are those of its published design.
 """
 
+from ..calc.breathing import resonant_length, sound_speed
 from ..calc.drivetrain import gear_ratio
-from .core import Dimension, constraint, fixed, scaled
-from .feature import Rules
+from ..calc.rounding import to_step
+from .core import Dimension, constraint, dimension, fixed, scaled
+from .feature import Addition, Rules
 
 
 def _teeth(meaning: str, count: int) -> Dimension:
@@ -61,8 +63,13 @@ class Gears(Rules):
         return gear_ratio((self.final_driving, self.final_driven))
 
 
-class Intake(Rules):
+class Intake(Addition):
     name = "intake"
 
     air_temperature = Dimension("Of the intake air, in degrees Celsius", fixed(20), "1", limits=(-30, 80))
     tuned_speed = Dimension("Speed that the intake tract is tuned to", scaled("speed", 1), "rpm")
+
+    @dimension(limits=(30, 1000))
+    def length(self) -> float:
+        """From the piston, disc or reed to the carburettor's mouth; it returns the wave in a quarter revolution."""
+        return to_step(resonant_length(self.tuned_speed, sound_speed(self.air_temperature)))

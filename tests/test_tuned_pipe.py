@@ -38,7 +38,9 @@ def test_the_worked_125_gets_blairs_proportions():
     assert (pipe.gas_temperature, pipe.wave_speed) == (650, 609)
     assert pipe.tuned_length == pytest.approx(83.3 * 609 * 180 / 9000, abs=1)
     sizes = [(one.inlet, one.outlet, one.length) for one in pipe.sections]
-    assert sizes == [(33.5, 33.5, 52), (33.5, 104, 557), (104, 104, 112), (104, 19, 244), (19, 19, 244)]
+    stages = [(33.5, 54, 279), (54, 82.5, 186), (82.5, 104, 92)]
+    assert sizes == [(33.5, 33.5, 52), *stages, (104, 104, 112), (104, 19, 244), (19, 19, 244)]
+    assert [length / pipe.tuned_length for *_, length in stages] == pytest.approx([0.275, 0.183, 0.092], abs=0.002)
     assert (50 + pipe.bore_line[-1][0]) / pipe.tuned_length == pytest.approx(1.24, abs=0.001)
 
 
@@ -56,9 +58,9 @@ def test_the_state_of_tune_is_interpolated_and_held_at_its_ends():
 def test_the_wave_returns_as_the_port_closes_and_the_patterns_roll_into_the_cones(speed, bmep, duration, outlet):
     pipe = piped(dict(zip(RACER, (speed, bmep, duration, outlet), strict=False))).of(TunedPipe)
     assert missed(pipe.d) == []
-    there_and_back_s = 2 * (50 + pipe.bore_line[4][0]) / 1000 / pipe.wave_speed
+    there_and_back_s = 2 * (50 + pipe.bore_line[-2][0]) / 1000 / pipe.wave_speed
     assert there_and_back_s * speed * 6 == pytest.approx(duration, abs=0.2)
-    for cone in (pipe.sections[1], pipe.sections[3]):
+    for cone in (*pipe.sections[1:4], pipe.sections[5]):
         inner, outer, angle = cone.sector
         rolled = [radius * angle / 180 - cone.sheet for radius in (inner, outer)]
         assert rolled == pytest.approx(sorted((cone.inlet, cone.outlet)))
@@ -89,6 +91,9 @@ def test_the_solid_is_one_open_shell_of_the_patterns_metal():
         ("header_diameter", 50),
         ("baffle_length", 900),
         ("header_length", 8),
+        ("first_stage_diameter", 30),
+        ("second_stage_diameter", 110),
+        ("first_stage_length", 380),
     ],
 )
 def test_an_impossible_pipe_misses_a_constraint_that_rests_on_the_parameter(name, value):
@@ -113,4 +118,4 @@ def test_the_files_hold_the_solid_and_true_size_patterns(values, tmp_path):
         else:
             inner, outer, angle = one.sector
             assert pytest.approx((inner, angle), abs=0.01) in arcs and pytest.approx((outer, angle), abs=0.01) in arcs
-    assert len(space.query("DIMENSION")) == 29
+    assert len(space.query("DIMENSION")) == 42

@@ -1,4 +1,4 @@
-"""The five-section expansion chamber: header, diffuser, belly, baffle and stinger."""
+"""The expansion chamber: header, a diffuser in three stages, belly, baffle and stinger."""
 
 import math
 from typing import ClassVar
@@ -23,6 +23,9 @@ class TunedPipe(Rules):
 
     sheet_thickness = Dimension("Thickness of the steel sheet", fixed(0.8), limits=(0.4, 3))
     flange_thickness = Dimension("Thickness of the flange that the header is welded into", fixed(6), limits=(2, 20))
+    horn_coefficient = Dimension(
+        "Flare of the diffuser: the larger, the gentler its start", fixed(1.25), "1", limits=(0.6, 2.5)
+    )
     flange_width = same_as("Flange, across the bolts", "ports.exhaust.flange_width")
     bolt_spacing = same_as("Between the flange's bolts", "ports.exhaust.bolt_spacing")
     bolt_hole = same_as("Bolt holes in the flange", "ports.exhaust.bolt_hole")
@@ -69,9 +72,42 @@ class TunedPipe(Rules):
 
     @dimension(limits=LENGTHS, solves=("tuned_pipe.tuned_length", "tuned_pipe.header_length"))
     def diffuser_length(self) -> float:
-        """Length of the widening cone: the rest of the tuned length."""
+        """Length of the three widening cones: the rest of the tuned length."""
         others = self.d.value(TRACT) + self.header_length + self.belly_length + self.baffle_length
         return round(self.tuned_length - others, 6)
+
+    @dimension(limits=LENGTHS)
+    def first_stage_length(self) -> float:
+        """Length of the diffuser's first cone."""
+        return to_step(blair.STAGE_SHARES[0] * self.diffuser_length)
+
+    @dimension(limits=LENGTHS)
+    def second_stage_length(self) -> float:
+        """Length of its second cone."""
+        return to_step(blair.STAGE_SHARES[1] * self.diffuser_length)
+
+    @dimension(
+        limits=LENGTHS, solves=("tuned_pipe.second_stage_length", "tuned_pipe.first_stage_length", ".diffuser_length")
+    )
+    def third_stage_length(self) -> float:
+        """Length of its third cone: the rest of the diffuser."""
+        return round(self.diffuser_length - self.first_stage_length - self.second_stage_length, 6)
+
+    @dimension(limits=DIAMETERS)
+    def first_stage_diameter(self) -> float:
+        """Bore at the end of the diffuser's first cone."""
+        return self._on_horn(self.first_stage_length)
+
+    @dimension(limits=DIAMETERS)
+    def second_stage_diameter(self) -> float:
+        """Bore at the end of its second cone."""
+        return self._on_horn(self.first_stage_length + self.second_stage_length)
+
+    def _on_horn(self, along: float) -> float:
+        share = min(max(along / max(self.diffuser_length, 1), 0), 1)
+        return to_step(
+            blair.horn_diameter(self.header_diameter, self.belly_diameter, share, self.horn_coefficient), 0.5
+        )
 
     @dimension(limits=LENGTHS)
     def belly_length(self) -> float:
@@ -114,9 +150,12 @@ class TunedPipe(Rules):
     def sections(self) -> tuple[Section, ...]:
         """From the flange to the open end."""
         header, belly, stinger = self.header_diameter, self.belly_diameter, self.stinger_diameter
+        first, second = self.first_stage_diameter, self.second_stage_diameter
         return (
             Section("header", header, header, self.header_length, self.sheet_thickness),
-            Section("diffuser", header, belly, self.diffuser_length, self.sheet_thickness),
+            Section("first_stage", header, first, self.first_stage_length, self.sheet_thickness),
+            Section("second_stage", first, second, self.second_stage_length, self.sheet_thickness),
+            Section("third_stage", second, belly, self.third_stage_length, self.sheet_thickness),
             Section("belly", belly, belly, self.belly_length, self.sheet_thickness),
             Section("baffle", belly, stinger, self.baffle_length, self.sheet_thickness),
             Section("stinger", stinger, stinger, self.stinger_length, self.sheet_thickness),
@@ -124,7 +163,7 @@ class TunedPipe(Rules):
 
     @property
     def bore_line(self) -> list[tuple[float, float]]:
-        """The six corners of the inside wall, as (distance from the flange, radius)."""
+        """The corners of the inside wall, as (distance from the flange, radius)."""
         corners = [(0.0, self.header_diameter / 2)]
         for section in self.sections:
             corners.append((corners[-1][0] + section.length, section.outlet / 2))
@@ -155,6 +194,19 @@ class TunedPipe(Rules):
     def diffuser_length_left(self) -> float:
         """The pipe's diffuser length."""
         return self.diffuser_length
+
+    @constraint(at_least=1, yielding=(".first_stage_diameter", ".second_stage_diameter"))
+    def stage_widening(self) -> dict[str, float]:
+        """The widening of the diffuser's {}."""
+        return {one.name.replace("_", " "): one.outlet - one.inlet for one in self.sections[1:4]}
+
+    @constraint(
+        at_least=0, yielding=(".first_stage_length", ".second_stage_length", ".tuned_length", ".belly_diameter")
+    )
+    def stage_length_left(self) -> dict[str, float]:
+        """The spare length of the diffuser's {}, which may open at 53 degrees."""
+        stages = self.sections[1:4]
+        return {one.name.replace("_", " "): one.length - max(one.outlet - one.inlet, 5) for one in stages}
 
     @constraint(
         at_least=lambda self: self.belly_diameter - self.stinger_diameter,
@@ -197,3 +249,5 @@ class Piped(Feature):
     summary = "tuned pipe"
     groups = (TunedPipe,)
     substitutes: ClassVar = {Exhaust: RoundExhaust}
+    # As on Blair's road racer: a quicker burn needs less advance, and the richer mixture cools the piston.
+    rules: ClassVar = {"ignition.advance": 20, "carburettor.air_fuel_ratio": 11.5}

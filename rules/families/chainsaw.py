@@ -22,5 +22,6 @@ CHAINSAW = Family(
     },
     rules={
         "peak_allowance": 1.35,
+        "carburettor.open_share": 0.75,
     },
 )

@@ -20,6 +20,7 @@ from ..core import Rule, plus, scaled
 from ..duty import Duty
 from ..engine import Engine
 from ..family import Construction
+from ..induction.intake import Ignition, IntakeTract
 from ..induction.piston_port import PistonInlet, RoundInlet
 from ..rework import Rework
 from ..running_gear.balance import Balancing
@@ -62,6 +63,7 @@ def _duct_rules(port: str) -> dict[str, Rule | float]:
 
 _MAIN_FIGURES = (Engine, Balancing, Rework, Ports)
 _MORE_PORTS = (BOOST_PORT, AUXILIARY_EXHAUST)
+_RUNNING = (IntakeTract, Ignition, EXHAUST_SYSTEM)
 _PISTON = (Piston, RINGS, PistonRing, PistonPin, bought.PinClip)
 _BOUGHT = (
     *(bought.BigEndBearing, bought.MainBearing, bought.OilSeal, bought.WoodruffKey, bought.FlywheelNut),
@@ -73,7 +75,7 @@ MONOBLOC = Construction(
     slots=(
         *(*_MAIN_FIGURES, Exhaust, Transfer, *_MORE_PORTS, Chamber, Monobloc, LINING, ClamshellCase, BearingCap),
         *(COOLING, FUELLING, INDUCTION, *_PISTON, SpacerWasher, Rod, SMALL_END),
-        *(TWebCrankshaft, CrankPin, FanFlywheel, *_BOUGHT, Duty, EXHAUST_SYSTEM),
+        *(TWebCrankshaft, CrankPin, FanFlywheel, *_BOUGHT, Duty, *_RUNNING),
     ),
     substitutes={BarrelFins: CastFins, Plated: CastBore, RoundInlet: PistonInlet},
     refusals={
@@ -112,7 +114,7 @@ SPLIT = Construction(
         *(*_MAIN_FIGURES, RoundExhaust, Transfer, *_MORE_PORTS, Chamber, Barrel, Head, LINING, HeadGasket, BaseGasket),
         *(bought.CylinderStud, bought.HeadNut, bought.HeadWasher, SplitCase, DowelPin),
         *(COOLING, FUELLING, INDUCTION, *_PISTON, Rod, SMALL_END),
-        *(DiscWebCrankshaft, CrankPin, RotorFlywheel, *_BOUGHT, Duty, EXHAUST_SYSTEM),
+        *(DiscWebCrankshaft, CrankPin, RotorFlywheel, *_BOUGHT, Duty, *_RUNNING),
     ),
     rules=_SPLIT_RULES,
 )

@@ -1,4 +1,4 @@
-"""Petrol and oil, mixed, through a carburettor. It is not modelled: its figures feed the report's worksheets."""
+"""Petrol and oil, mixed, through a carburettor. It is simulated, but not modelled as a solid."""
 
 from ...calc import breathing
 from ...calc.rounding import down_to_step
@@ -12,6 +12,10 @@ class Carburettor(Rules):
 
     scavenging = Dimension("Scavenging coefficient", fixed(0.85), "1", limits=(0.3, 1.5))
     filling = Dimension("Volumetric efficiency", fixed(0.9), "1", limits=(0.3, 1.5))
+    air_fuel_ratio = Dimension("Mixture at full throttle, by mass", fixed(12.8), "1", limits=(10, 17))
+    open_share = Dimension(
+        "Share of the venturi that the throttle leaves open: 1 for a slide", fixed(1), "1", limits=(0.2, 1)
+    )
 
     @dimension(limits=(5, 60))
     def venturi(self) -> float:

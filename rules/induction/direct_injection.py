@@ -24,10 +24,16 @@ class Injection(Rules):
     manifold_pressure = Dimension("Absolute pressure of the intake air", fixed(0.08), "MPa", limits=(0.02, 0.2))
     filling = Dimension("Volumetric efficiency", fixed(0.8), "1", limits=(0.2, 1.5))
     excess_air = Dimension("Air over the least that burns the fuel", fixed(1), "1", limits=(0.6, 3))
+    open_share = Dimension("Share of the throttle's bore that its plate leaves open", fixed(0.85), "1", limits=(0.2, 1))
     air_pressure = Dimension("Compressed air at the nozzle, above ambient", fixed(0.55), "MPa", limits=(0.2, 2))
     pressure_margin = Dimension(
         "By which the air still exceeds the cylinder when the nozzle shuts", fixed(0.1), "MPa", limits=(0, 0.2)
     )
+
+    @dimension(limits=(5, 70))
+    def throttle_bore(self) -> float:
+        """Of the throttle body, to match the inlet."""
+        return self.d.induction.suited_bore
 
 
 class DirectInjection(Fuelling):
@@ -43,6 +49,10 @@ class DirectInjection(Fuelling):
 
     def intrusion(self, depth: float) -> float:
         return spherical_zone(self.d.value("injector.nose_diameter") / 2, 0, self._nose_height(depth))
+
+    @property
+    def throttle_bore(self) -> float:
+        return self.d.of(Injection).throttle_bore
 
     @property
     def web_offset(self) -> float:

@@ -4,6 +4,8 @@ import math
 from typing import ClassVar
 
 from ...calc.balancing import mass_of
+from ...calc.breathing import Stretch
+from ...calc.main_figures import piston_area
 from ...calc.plane_figures import Point
 from ...calc.port_timing import Period, disc_cutout, disc_opening
 from ...calc.rounding import down_to_step, to_step, up_to_step
@@ -58,6 +60,10 @@ class DiscInlet(Port):
     def passage_floor(self) -> float:
         """The passage climbs from the window to the rim of the web."""
         return self.d.crankshaft.web_diameter / 2 + self.d.fuelling.web_offset
+
+    @property
+    def passage_area(self) -> float:
+        return math.radians(PASSAGE_SPAN[1] - PASSAGE_SPAN[0]) / 2 * (self.passage_radius**2 - self.passage_floor**2)
 
     @property
     def _under_screws(self) -> float:
@@ -328,6 +334,12 @@ class DiscInduction(Induction):
     )  # fmt: skip
 
     plate_thickness = Dimension("The plate behind the disc", fixed(10), limits=(7, 20))
+
+    @property
+    def passage(self) -> list[Stretch]:
+        cover = self.d.of(DiscCover)
+        bore, blend = piston_area(cover.stub_bore), cover.stub_length - STUB_SEAT
+        return [Stretch(blend, self.d.of(DiscInlet).area, bore), Stretch(STUB_SEAT, bore, bore)]
 
     @property
     def case_radius(self) -> float:

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
+from ...calc.breathing import Stretch, round_bore
 from ...calc.plane_figures import Point
+from ...calc.rounding import to_step
 from ..feature import Feature
 
 
@@ -21,6 +23,16 @@ class Induction(Feature):
     rotor: ClassVar[str | None] = None
     flap: ClassVar[str | None] = None
     implies: ClassVar[Mapping[str, str]] = {"boost_port": "on"}
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """The inlet as far as it is cast, from the valve outward."""
+        raise NotImplementedError
+
+    @property
+    def suited_bore(self) -> float:
+        """Of the carburettor or throttle that matches it."""
+        return to_step(round_bore(self.passage[-1].end))
 
     @property
     def area_under_flaps(self) -> float:
@@ -81,9 +93,9 @@ class Fuelling(Feature):
     name = "chamber"
 
     @property
-    def throttle_bore(self) -> float | None:
-        """Of what it puts on the inlet, if it states one."""
-        return None
+    def throttle_bore(self) -> float:
+        """Of what it puts on the inlet."""
+        raise NotImplementedError
 
     def intrusion(self, depth: float) -> float:
         """What it takes from a bowl of this depth, in mm3."""

@@ -3,6 +3,7 @@
 import math
 from typing import ClassVar
 
+from ...calc.breathing import Stretch
 from ...calc.port_timing import Period
 from ...calc.rounding import to_step
 from ..core import Dimension, constraint, dimension, fixed, scaled
@@ -135,3 +136,7 @@ class PistonPort(Induction):
     rules: ClassVar = {"ports.rear_transfer.width": scaled("bore", 0.22, 0.1), "ports.rear_transfer.position": 126}
     implies: ClassVar = {"boost_port": "off"}
     excludes: ClassVar = {("boost_port", "on"): "the inlet takes the back of the bore"}
+
+    @property
+    def passage(self) -> list[Stretch]:
+        return self.d.of(PistonInlet).passage

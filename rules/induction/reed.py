@@ -7,6 +7,8 @@ import math
 from typing import ClassVar
 
 from ...calc import reed
+from ...calc.breathing import Stretch
+from ...calc.main_figures import piston_area
 from ...calc.plane_figures import Point, half_chord
 from ...calc.rounding import down_to_step, up_to_step
 from ..bought import SocketScrew
@@ -33,7 +35,7 @@ class ReedStub(MadeRules):
     @dimension(limits=(5, 70), give=FIRM)
     def bore(self) -> float:
         """That of the carburettor or the throttle."""
-        return self.d.fuelling.throttle_bore or self.d.of(ReedFlow).suited_bore
+        return self.d.fuelling.throttle_bore
 
     @dimension(limits=(20, 120))
     def length(self) -> float:
@@ -151,6 +153,21 @@ class ReedInduction(Induction):
     @property
     def case(self) -> SplitCase:
         return self.d.of(SplitCase)
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """From the middle of the block's windows."""
+        block, stub = self.d.of(ReedBlock), self.d.of(ReedStub)
+        mouth, bore = math.prod(block.mouth), piston_area(stub.bore)
+        return [
+            Stretch(block.length / 2 + block.flange_thickness + stub.flange_thickness, mouth, mouth),
+            Stretch(stub.length - stub.flange_thickness - stub.seat_length, mouth, bore),
+            Stretch(stub.seat_length, bore, bore),
+        ]
+
+    @property
+    def suited_bore(self) -> float:
+        return self.d.of(ReedFlow).suited_bore
 
     @property
     def _aim(self) -> float:

@@ -4,6 +4,7 @@ import math
 from typing import ClassVar
 
 from ...calc import port_geometry
+from ...calc.breathing import Stretch
 from ...calc.rounding import down_to_step, up_to_step
 from ..core import Dimension, Rule, constraint, dimension, fixed, scaled
 from ..feature import Feature
@@ -87,6 +88,18 @@ class BoostPort(CrownPort):
     def area_uncovered(self, height: float) -> float:
         """Across the stream, as Blair counts it, and no more than the duct has."""
         return min(super().area_uncovered(height) * math.cos(math.radians(self.tilt)), self.chord * self.duct_depth)
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """Down the slope, down the back of the bore, and along the ramp in the case."""
+        section, mouth = self.duct_width * self.duct_depth, self.d.ports.transfer.mouth_roof
+        middle = (self.inner_radius + self.outer_radius) / 2
+        slope = (middle - self.d.engine.bore / 2) / math.cos(math.radians(self.tilt))
+        return [
+            Stretch(slope, self.full_flow_area, section),
+            Stretch(max(self.roof_at(middle) - self.height / 2 - mouth, 1), section, section),
+            Stretch(self.duct_depth, section, section),
+        ]
 
     @constraint(at_least=0.5, yielding=(".corner_radius", ".duration"))
     def straight_edge(self) -> float:

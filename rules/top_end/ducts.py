@@ -3,6 +3,8 @@
 import math
 from typing import ClassVar
 
+from ...calc import port_geometry
+from ...calc.breathing import Stretch
 from ...calc.rounding import down_to_step, to_step, up_to_step
 from ..core import Dimension, constraint, dimension, fixed, scaled
 from .ports import CrownPort, Window
@@ -43,6 +45,19 @@ class Duct(Window):
     def outlet(self) -> tuple[float, float]:
         """Width and height of the opening in the flange."""
         return self.chord, self.roof - self.floor
+
+    @property
+    def outlet_area(self) -> float:
+        width, height = self.outlet
+        return port_geometry.open_area(width, height, height / 2 if self.round else self.corner_radius, height)
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """Any auxiliary windows join it before the blend."""
+        windows = sum(window.full_flow_area for window in self.d.ports.windows if window.port == self.port)
+        straight = self.blend_start - self.d.engine.bore / 2
+        blend = math.hypot(self.face - self.blend_start, self.rise)
+        return [Stretch(straight, windows, windows), Stretch(blend, windows, self.outlet_area)]
 
     @property
     def outlet_centre(self) -> float:

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING, ClassVar, cast
 
 from ...calc import port_geometry
+from ...calc.breathing import Stretch
 from ...calc.port_timing import Period
 from ..core import Dimension, constraint, dimension
 from ..feature import Rules
@@ -80,10 +81,28 @@ class Window(Rules):
         """The radius of its corners, and the width of the bridge down its middle."""
         return 0, 0
 
+    @property
+    def count(self) -> int:
+        """Two if it has a mirror image."""
+        return 2 if 0 < self.centre_angle < 180 else 1
+
     def area_uncovered(self, height: float) -> float:
         """In mm2, with its mirror image if it has one. Widths are chords."""
-        (corner, bridge), count = self.shape, 2 if 0 < self.centre_angle < 180 else 1
-        return count * port_geometry.open_area(self.chord - bridge, self.roof - self.floor, corner, height)
+        corner, bridge = self.shape
+        return self.count * port_geometry.open_area(self.chord - bridge, self.roof - self.floor, corner, height)
+
+    def flow_area(self, height: float) -> float:
+        """The same, square to the stream."""
+        return self.area_uncovered(height)
+
+    @property
+    def full_flow_area(self) -> float:
+        return self.flow_area(self.roof - self.floor)
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """Its duct, from the bore outward, with any mirror image."""
+        raise NotImplementedError
 
     @property
     def centre_angle(self) -> float:

@@ -3,6 +3,8 @@
 import math
 from typing import ClassVar
 
+from ...calc import port_geometry
+from ...calc.breathing import Stretch
 from ...calc.rounding import down_to_step, to_step
 from ..core import Dimension, constraint, dimension, fixed, scaled
 from .ducts import THROAT_SHARES
@@ -72,6 +74,23 @@ class TransferDuct(Window):
         transfer, (front, back) = self.d.ports.transfer, self.sides
         outer, inner = (strip(it, back) - strip(it, front) for it in (transfer.outer_radius, transfer.inner_radius))
         return outer - inner
+
+    def flow_area(self, height: float) -> float:
+        """Its width counts across its aim, and its height square to its roof."""
+        (front, back), tall = self.sides, self.roof - self.floor
+        across = port_geometry.open_area(back - front, tall, self.corner_radius, height)
+        return 2 * across * math.cos(math.radians(self.tilt))
+
+    @property
+    def passage(self) -> list[Stretch]:
+        """Along its middle: round the upper bend, down, and round the lower bend to the mouth as it is at BDC."""
+        transfer, section = self.d.ports.transfer, self.section
+        bend = transfer.wall + math.pi / 4 * transfer.duct_depth
+        return [
+            Stretch(bend, self.full_flow_area, section),
+            Stretch(self.floor - transfer.mouth_roof, section, section),
+            Stretch(bend, section, self.mouth_area_at_bdc),
+        ]
 
     @constraint(at_least=0.5, yielding=(".corner_radius",))
     def straight_edge(self) -> float:

@@ -1,4 +1,4 @@
-"""The tuned pipe from the side, its flange, and its five sections unrolled at true size."""
+"""The tuned pipe from the side, its flange, and its sections unrolled at true size."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -19,7 +19,7 @@ def tuned_pipe_sheet(design: Design) -> Sheet:
     sheet.fields |= {"Document type": "Template", "Material": "Mild steel", "General tolerances": "ISO 2768-c"}
     _side_view(sheet, pipe)
     for item, section in enumerate(pipe.sections, 1):
-        (_tube if section.is_tube else _cone)(sheet, section, f"{item} {section.name.capitalize()}, unrolled")
+        (_tube if section.is_tube else _cone)(sheet, section, f"{_called(item, section)}, unrolled")
     _flange(sheet, pipe)
     _table(sheet, pipe)
     sheet.note(
@@ -31,6 +31,10 @@ def tuned_pipe_sheet(design: Design) -> Sheet:
         "flange, flush with its face.",
     )
     return sheet
+
+
+def _called(item: int, section: Section) -> str:
+    return f"{item} {section.name.replace('_', ' ').capitalize()}"
 
 
 def _lines(*corners: Point) -> list[Path]:
@@ -52,11 +56,14 @@ def _side_view(sheet: Sheet, pipe: TunedPipe) -> None:
         zip(pipe.sections, bore, bore[1:], strict=False), 1
     ):
         view.length(f"{section.name}_length", "+x", start, side="-y")
-        view.note(((start + end) / 2, (inlet + outlet) / 2 + section.sheet), f"{item} {section.name.capitalize()}")
+        view.note(((start + end) / 2, (inlet + outlet) / 2 + section.sheet), _called(item, section))
+    view.length("diffuser_length", "+x", bore[1][0], side="-y", text="({})")
     view.between("x", 0, bore[-1][0], side="-y", text="({})")
     view.length("flange_thickness", "+x", side="+y")
     view.diameter("header_diameter", "y", side="-x")
-    view.diameter("belly_diameter", "y", side="in", near=(bore[2][0] + bore[3][0]) / 2)
+    view.diameter("belly_diameter", "y", side="in", near=(bore[4][0] + bore[5][0]) / 2)
+    view.diameter("first_stage_diameter", "y", side="in", near=bore[2][0])
+    view.diameter("second_stage_diameter", "y", side="in", near=bore[3][0])
     view.diameter("stinger_diameter", "y", side="+x")
 
 
@@ -108,7 +115,7 @@ def _table(sheet: Sheet, pipe: TunedPipe) -> None:
         taper, sector = "-", ("-", "-", "-")
         if not one.is_tube:
             taper, sector = f"{one.included_angle_deg:.1f}°", "{:.1f} {:.1f} {:.2f}°".format(*one.sector).split()
-        rows.append((f"{item} {one.name.capitalize()}", *sizes, taper, f"{one.seam:.1f}", *sector))
+        rows.append((_called(item, one), *sizes, taper, f"{one.seam:.1f}", *sector))
     sheet.table("", *rows)
 
 

@@ -1,0 +1,223 @@
+"""The gas space under the piston, worked out without the kernel. `verify` holds it against the solids."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ...calc.chamber import spherical_zone
+from ...calc.counterweight import Bore, solve_bores
+from ...calc.hollows import Hollow, added_volume
+from ...calc.main_figures import piston_area
+from ...calc.plane_figures import half_chord, segment
+from ...calc.sections import Tube
+from ..bought import MainBearing
+from ..core import Hook
+from ..dimensions import Design
+from ..induction.disc_valve import PASSAGE_SPAN, PASSAGE_WALL, WINDOW_LAND, DiscInlet
+from ..induction.reed import ReedInduction
+from ..induction.reed_valve import ReedBlock, ReedPetal, ReedStop
+from ..part import Weighable
+from ..running_gear import masses
+from ..running_gear.crank_pin import CrankPin
+from ..running_gear.crankshaft import Crankshaft
+from ..running_gear.piston import Piston
+from ..running_gear.piston_pin import PistonPin
+from ..running_gear.rod import Rod
+from ..top_end.barrel import Barrel
+from ..top_end.boost_port import BoostPort
+from ..top_end.transfers import TransferDuct
+from .clamshell import BearingCap, ClamshellCase
+from .split_case import SplitCase
+
+HOLLOWS: Hook[[], Hollow] = Hook(None)
+"""What is cut into the castings beyond the crank chamber and the bore above it. These may overlap."""
+ROOM: Hook[[], float] = Hook(None)
+"""Gas spaces in mm3 that overlap nothing; negative for the metal that stands in the gas."""
+
+
+@lru_cache(maxsize=8)
+def crankcase_volume(design: Design) -> float:
+    """In cm3 at BDC, with the transfer ducts, up to the piston and the shut inlet."""
+    case, radius = design.crankcase, design.engine.bore / 2
+    rim, side, crown = case.chamber_diameter / 2, case.chamber_width / 2, design.piston.crown_at_tdc
+    chamber = Hollow((-rim, rim), (0, side), (-rim, rim), lambda x, _, z: math.hypot(x, z) < rim)
+    at_tdc = math.pi * (rim**2 * 2 * side + radius**2 * (crown - rim)) + sum(ROOM(design))
+    at_tdc += added_volume(HOLLOWS(design), (chamber, _upright(radius, rim, crown)))
+    return (at_tdc - piston_area(design.engine.bore) * design.mechanism.stroke) / 1000
+
+
+def crankcase_ratio(design: Design) -> float:
+    """The volume under the piston at TDC over that at BDC."""
+    return 1 + design.engine.displacement / crankcase_volume(design)
+
+
+def _upright(radius: float, bottom: float, top: float) -> Hollow:
+    return Hollow((-radius, radius), (0, radius), (bottom, top), lambda x, y, _: math.hypot(x, y) < radius)
+
+
+@HOLLOWS.of(ClamshellCase)
+def _foot_of_bore(case: ClamshellCase) -> Iterator[Hollow]:
+    yield _upright(case.d.engine.bore / 2, case.d.ports.transfer.mouth_floor, case.chamber_diameter / 2)
+
+
+@HOLLOWS.of(SplitCase)
+def _mouth(case: SplitCase) -> Iterator[Hollow]:
+    d, spigot = case.d, case.d.of(Barrel).spigot_end
+    yield _upright(case.mouth_diameter / 2, d.ports.transfer.mouth_floor, spigot)
+    yield _upright(d.engine.bore / 2, spigot, case.chamber_diameter / 2)
+    if case.rod_slot > case.mouth_diameter:
+        half, swing = case.rod_slot / 2, d.connecting_rod.shank_width / 2 + 1.5
+        yield Hollow((-half, half), (0, swing), (0, spigot - d.rework.spacer), lambda *_: True)
+
+
+@HOLLOWS.of(TransferDuct)
+def _transfer(duct: TransferDuct) -> Iterator[Hollow]:
+    transfer, bore, (front, back) = duct.d.ports.transfer, duct.d.engine.bore / 2, duct.sides
+    inner, outer, bend = transfer.inner_radius, transfer.outer_radius, transfer.bend_radius
+    floor, wall, roof = transfer.mouth_floor, (transfer.mouth_roof, duct.floor), duct.roof
+    slope, heading = math.tan(math.radians(duct.tilt)), math.radians(duct.heading)
+    sin, cos = math.sin(heading), math.cos(heading)
+
+    def holds(x: float, y: float, z: float) -> bool:
+        radius = math.hypot(x, y)
+        if not (bore < radius < outer and front < y * cos - x * sin < back and x * cos + y * sin > 0):
+            return False
+        top, into_bend = roof - slope * (radius - bore), max(radius - outer + bend, 0)
+        corner = bend - half_chord(bend, into_bend)
+        return floor + corner < z < top - corner * (1 - slope) and (radius > inner or not wall[0] < z < wall[1])
+
+    angles = [heading + math.asin(side / radius) for side in (front, back) for radius in (bore, outer)]
+    xs, ys = ([f(angle) * radius for angle in angles for radius in (bore, outer)] for f in (math.cos, math.sin))
+    yield Hollow((min(xs), max(xs)), (max(min(ys), 0), outer), (floor, roof), holds)
+
+
+@HOLLOWS.of(BoostPort)
+def _boost(boost: BoostPort) -> Iterator[Hollow]:
+    d, inner, outer, height = boost.d, boost.inner_radius, boost.outer_radius, boost.height
+    bore, floor, deck = d.engine.bore / 2, d.ports.transfer.mouth_floor, d.value("crankcase.deck_height")
+    roof, slope = boost.roof, math.tan(math.radians(boost.tilt))
+    mouth_roof = max(d.ports.transfer.mouth_roof, d.of(Barrel).spigot_end)
+    ramp = (min(floor + outer - bore + 2, deck - 3) - floor + 2) / (outer - bore + 2)
+
+    def holds(x: float, y: float, z: float) -> bool:
+        behind = math.hypot(x, y) - bore
+        top = roof - slope * behind
+        within = 0 < behind < outer - bore and floor - 2 + ramp * (behind + 2) < z < top
+        return within and (behind > inner - bore or z < mouth_roof or z > top - height)
+
+    half = boost.duct_width / 2
+    yield Hollow((-outer, -half_chord(bore, half)), (0, half), (floor, roof), holds)
+
+
+@HOLLOWS.of(DiscInlet)
+def _over_web(inlet: DiscInlet) -> Iterator[Hollow]:
+    web, face, half = inlet.d.crankshaft.web_outer, inlet.d.crankcase.drive_face, inlet.window_angle / 2
+    inside = inlet.passage_floor, inlet.passage_radius, *PASSAGE_SPAN
+    window = inlet.inner_radius, inlet.outer_radius, inlet.centre_angle - half, inlet.centre_angle + half
+
+    def holds(x: float, y: float, z: float) -> bool:
+        share = min(max((y - web) / (face - WINDOW_LAND - web), 0), 1)
+        low, high, first, last = (start + share * (end - start) for start, end in zip(inside, window, strict=True))
+        return low < math.hypot(x, z) < high and first < math.degrees(math.atan2(x, z)) < last
+
+    reach, last = max(inside[1], window[1]), math.radians(max(inside[3], window[3]))
+    yield Hollow((-reach, reach * math.sin(last)), (PASSAGE_WALL, face), (0, reach), holds, mirrored=False)
+
+
+@HOLLOWS.of(ReedInduction)
+def _reed_throat(housing: ReedInduction) -> Iterator[Hollow]:
+    """The spigot hangs into it."""
+    d, start = housing.d, housing.pocket_depth - housing.reed_face
+    spigot = d.of(Barrel).spigot_end, d.engine.bore / 2, d.of(Barrel).spigot_diameter / 2
+
+    def holds(x: float, y: float, z: float) -> bool:
+        return not (z > spigot[0] and spigot[1] < math.hypot(x, y) < spigot[2])
+
+    yield Hollow((start, 0), (0, housing.reed_throat / 2), (housing.floor, housing.roof), holds)
+
+
+@ROOM.of(ReedInduction)
+def _reed_pocket(housing: ReedInduction) -> Iterator[float]:
+    block, petal, stop = housing.d.of(ReedBlock), housing.d.of(ReedPetal), housing.d.of(ReedStop)
+    depth = housing.pocket_depth + housing.d.value("reed_gasket.thickness")
+    yield (housing.reed_width * depth + housing.taper**2) * housing.reed_height
+    yield -block.length * block.width * (block.root + block.nose / 2)
+    yield -2 * petal.overall_width * (petal.clamp_length + petal.length) * stop.clamped
+
+
+@ROOM.of(MainBearing)
+def _through_bearings(bearing: MainBearing) -> Iterator[float]:
+    """The raceways add about as much as the cage takes."""
+    crank, case = bearing.d.crankshaft, bearing.d.crankcase
+    yield 2 * Tube(case.bearing_seat, crank.shoulder_diameter).area * (crank.shoulder_length - case.side_gap)
+    yield -2 * Tube(crank.shoulder_diameter).area * case.side_gap
+    yield 2 * Tube(bearing.outer_ring_bore, bearing.inner_ring_diameter).area * bearing.width
+    yield -2 * bearing.ball_count * math.pi / 6 * bearing.ball_diameter**2 * bearing.ring_gap
+
+
+@ROOM.of(BearingCap)
+def _before_caps(cap: BearingCap) -> Iterator[float]:
+    yield 2 * (Tube(cap.recess_diameter, cap.shaft_hole).area * cap.recess_depth + _in_seal(cap.d))
+
+
+@ROOM.of(SplitCase)
+def _oil_spaces(case: SplitCase) -> Iterator[float]:
+    d, journal = case.d, case.d.crankshaft.journal_diameter
+    yield 2 * Tube(d.main_bearing.housing_shoulder, journal).area * case.oil_space
+    behind_lip = Tube(case.seal_seat - 4, journal).area * case.lip_thickness + _in_seal(d)
+    yield behind_lip * (1 if d.induction.outboard_seal else 2)
+
+
+def _in_seal(design: Design) -> float:
+    """Its open side faces the gas."""
+    seal = design.oil_seal
+    return 0.4 * Tube(seal.outer_diameter, seal.bore).area * seal.width
+
+
+@ROOM.of(Crankshaft)
+def _webs(crank: Crankshaft) -> Iterator[float]:
+    yield -2 * sum(figure.area * figure.thickness for figure in [*crank.figures(), *crank.holes(_bores(crank))])
+    radius, centre = crank.drive_rim
+    yield math.pi * (crank.web_diameter**2 / 4 - radius**2) * crank.web_thickness
+    whole, turned = segment("", crank.web_diameter, crank.bob_edge), segment("", 2 * radius, crank.bob_edge + centre)
+    yield (whole.area - turned.area) * crank.bob_thickness
+
+
+def _bores(crank: Crankshaft) -> tuple[Bore, ...]:
+    """Those that the estimated masses call for. A rebore leaves the crank as it was."""
+    balance = crank.d.stock.balance
+    if balance.own_bores is not None:
+        return balance.own_bores
+    undrilled, drilled = balance.estimated_factors(0, 1)
+    moment = (balance.factor - undrilled) / (drilled - undrilled)
+    return solve_bores(crank.drill_rooms(), moment, int(balance.bore_pairs)) or ()
+
+
+def _metal(part: Weighable, grams: float) -> float:
+    return -1e6 * grams / part.density_kg_m3
+
+
+@ROOM.of(Piston)
+def _piston(piston: Piston) -> Iterator[float]:
+    """Up to the crown's edge. Its grooves and the gap round it are beyond the rings, or shut by oil."""
+    radius, bore = piston.diameter / 2, piston.d.engine.bore
+    grooves = len(piston.groove_depths) * Tube(piston.diameter, piston.groove_diameter).area * piston.groove_width
+    yield _metal(piston, masses.piston_mass(piston)) + spherical_zone(radius, 0, piston.crown_rise)
+    yield -grooves - Tube(bore, piston.diameter).area * piston.length
+
+
+@ROOM.of(Rod)
+def _rod(rod: Rod) -> Iterator[float]:
+    yield _metal(rod, sum(masses.rod_masses(rod)))
+    yield -0.8 * Tube(rod.small_end_bore, rod.d.piston_pin.outer_diameter).area * rod.small_end_width
+    yield _metal(rod.d.big_end_bearing, masses.cage_mass(rod.d.big_end_bearing))
+
+
+@ROOM.of(PistonPin)
+def _piston_pin(pin: PistonPin) -> Iterator[float]:
+    yield -Tube(pin.outer_diameter, pin.inner_diameter).area * pin.length
+
+
+@ROOM.of(CrankPin)
+def _crank_pin(pin: CrankPin) -> Iterator[float]:
+    yield -Tube(pin.diameter, pin.bore).area * pin.length
