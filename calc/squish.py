@@ -2,7 +2,8 @@
 
 import math
 
-from .main_figures import displacement
+from .main_figures import displacement, piston_area
+from .slider_crank import SliderCrank
 
 
 def area_share(bore: float, bowl: float) -> float:
@@ -41,3 +42,24 @@ def least_gap(stroke: float) -> float:
     0.4
     """
     return max(0.4, 0.0125 * stroke)
+
+
+def greatest_velocity(
+    crank: SliderCrank, bore: float, bowl: float, gap: float, clearance_cm3: float, rpm: float
+) -> float:
+    """In m/s, of the gas that the band drives over the rim of a central bowl of diameter `bowl`.
+
+    The density is taken as even throughout. Blair's worked case gives 20.9, and he aims at 15 to 20 at peak power.
+
+    >>> round(greatest_velocity(SliderCrank(35, 125), 70, 49.5, 1.2, 31.0, 5000))
+    21
+    """
+    area = piston_area(bore)
+
+    def velocity(angle: float) -> float:
+        travel = crank.travel(angle)
+        rising = (crank.travel(angle - 0.5) - crank.travel(angle + 0.5)) * 6 * rpm / 1000
+        into_bowl = 1 - area * (gap + travel) / (1000 * clearance_cm3 + area * travel)
+        return rising * area_share(bore, bowl) * area * into_bowl / (math.pi * bowl * (gap + travel))
+
+    return max(map(velocity, range(-40, 0)))

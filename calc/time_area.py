@@ -6,6 +6,13 @@ from typing import NamedTuple
 # Jennings's ranges for racing engines at peak power, taken at second hand. They go with the halfway area.
 JENNINGS_RANGES = {"exhaust": (0.014, 0.015), "transfer": (0.008, 0.010), "inlet": (0.014, 0.016)}
 _STEPS = 72
+# Slope and offset, for bar. The exhaust's second line is ours, through his saw, to which the first gives only 1.5 bar.
+_BLAIRS_LINES = {
+    "inlet": ((774, -1.528),),
+    "transfer": ((2400, -9.66), (587, 0.128)),
+    "exhaust": ((1050, -5.975), (3.7 / 0.0071, 0)),
+    "blowdown": ((8187, 1.75),),
+}
 
 
 class TimeArea(NamedTuple):
@@ -26,3 +33,15 @@ def time_area(
     per_mm2 = duration_deg / (6 * rpm) / swept_cm3
     mean = sum(area_at(opens_deg + duration_deg * (step + 0.5) / _STEPS) for step in range(_STEPS)) / _STEPS
     return TimeArea(area_at(opens_deg + duration_deg / 4) * per_mm2, mean * per_mm2)
+
+
+def supported_mep(port: str, integral: float) -> float:
+    """The brake mean effective pressure in MPa that the integral time-area of a port, or of the "blowdown", supports.
+
+    Blair's lines through widely scattered engines of 0.35 to 1.1 MPa (Design and Simulation of Two-Stroke Engines,
+    equations 6.1.9 to 6.1.13). Of two lines the higher counts.
+
+    >>> round(supported_mep("blowdown", 0.00124), 2), round(supported_mep("exhaust", 0.0071), 2)
+    (1.19, 0.37)
+    """
+    return max(0, *(slope * integral + offset for slope, offset in _BLAIRS_LINES[port])) / 10

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ..analysis.simulated import Simulated
     from ..assembly.engine import Balance, Engine, Instance, Part
     from ..rules import Design
     from .writers import Credits
@@ -75,17 +76,22 @@ def solids_record(engine: Engine) -> Record:
     return _plain({"mass_g": engine.mass_g, "parts": parts, "balance": _balance(engine.balance)})
 
 
-def engine_record(engine: Engine) -> Record:
-    """The whole of results.json."""
-    known = design_record(engine.design)
+def engine_record(engine: Engine, simulated: Simulated | None = None) -> Record:
+    """The whole of results.json. It has a `performance` only if it is given one."""
+    from ..analysis.advice import advice
+    from ..analysis.breathing import breathing
+
+    known, performance = design_record(engine.design), simulated and simulated.performance
     return _plain(
         {
             "format": FORMAT,
             **known,
-            "engine": known["engine"] | {"safe_speed_rpm": engine.safe_speed_rpm},
+            "engine": known["engine"] | {"safe_speed_rpm": engine.safe_speed_rpm} | breathing(engine.design)._asdict(),
             **solids_record(engine),
             "instances": [_instance(instance) for instance in engine.instances],
             "checks": [{**asdict(check), "verdict": check.verdict} for check in engine.checks],
+            "advice": [asdict(item) for item in advice(engine.design, simulated)],
+            **({"performance": performance.as_json()} if performance else {}),
         }
     )
 
@@ -105,8 +111,14 @@ def as_json(record: Record) -> str:
     return json.dumps(_plain(record), indent=2, allow_nan=False)
 
 
-def write_results(engine: Engine, folder: Path, credits: Credits) -> None:
-    (folder / "results.json").write_text(as_json(engine_record(engine)) + "\n", encoding="utf-8")
+def write_results(engine: Engine, folder: Path, credits: Credits, simulated: Simulated | None = None) -> None:
+    (folder / "results.json").write_text(as_json(engine_record(engine, simulated)) + "\n", encoding="utf-8")
+
+
+def write_simulated_results(engine: Engine, folder: Path, credits: Credits) -> None:
+    from ..analysis.simulated import simulated
+
+    write_results(engine, folder, credits, simulated(engine.design))
 
 
 def _part(part: Part) -> Record:

@@ -7,12 +7,14 @@ import cadquery as cq
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
+from ...rules.case.space import crankcase_volume
 from ..engine import Instance
 from .record import Comparison
 from .specimen import Specimen
 from .surface import SAG_MM, Surface
 
 CHAMBER_TOLERANCE = 0.005
+CRANKCASE_TOLERANCE = 0.04
 # Under this range a case hardly pumps; over it, no room is left for the crank.
 CRANKCASE_RATIOS = (1.1, 2.0)
 _ESTIMATE_SPREAD = 1.2  # of the ratio less one, to which a reed's lift is proportional
@@ -43,17 +45,21 @@ def compression(specimen: Specimen) -> Iterator[Comparison]:
 
 
 def crankcase_compression(specimen: Specimen) -> Iterator[Comparison]:
-    """The volume under the piston at TDC over that at BDC, transfer ducts included."""
+    """The volume under the piston at BDC, transfer ducts included, and that at TDC over it."""
     timing, mechanism = specimen.engine.design.timing, specimen.mechanism
     all_shut = ((timing.inlet.closes_deg if timing.inlet else 0) + timing.transfer.opens_deg) / 2
-    ratio, note = None, "but the crankcase is not closed"
+    at_bdc, ratio, note = None, None, "but the crankcase is not closed"
     if (volume := _crankcase_mm3(specimen, all_shut)) is not None:
         at_tdc = volume + _swept_mm3(specimen, mechanism.travel(all_shut))
-        ratio, note = at_tdc / (at_tdc - _swept_mm3(specimen, mechanism.stroke)), f"{at_tdc / 1000:.0f} cm3 at TDC"
+        at_bdc = (at_tdc - _swept_mm3(specimen, mechanism.stroke)) / 1000
+        ratio, note = at_tdc / 1000 / at_bdc, f"{at_tdc / 1000:.0f} cm3 at TDC"
     stated, allowed = specimen.engine.design.induction.crankcase_ratio, CRANKCASE_RATIOS
     if stated:
         allowed = max(1 + (stated - 1) / _ESTIMATE_SPREAD, allowed[0]), 1 + (stated - 1) * _ESTIMATE_SPREAD
     yield Comparison("crankcase_compression", "Crankcase compression", "", stated, ratio, allowed, note)
+    by_rule = crankcase_volume(specimen.engine.design)
+    tolerance, note = CRANKCASE_TOLERANCE * (at_bdc or by_rule), "" if at_bdc else note
+    yield Comparison.near("crankcase_volume", "Crankcase volume at BDC", "cm3", by_rule, at_bdc, tolerance, note)
 
 
 def _crankcase_mm3(specimen: Specimen, angle: float) -> float | None:

@@ -229,6 +229,11 @@ class Ports(Rules):
         """Those that lead along X to a flange."""
         return [cast("Duct", window) for window in self.windows if window.flanged]
 
+    def under_crown(self, port: str, angle: float) -> float:
+        """What the crown has uncovered of the exhaust or the transfer windows, square to their streams, in mm2."""
+        crown = self.d.piston.crown_at_tdc - self.d.mechanism.travel(angle)
+        return sum(window.flow_area(window.roof - crown) for window in self.d.all(Window) if window.port == port)
+
     @property
     def timing(self) -> Timing:
         events = {port.name.partition(".")[2]: port.event for port in self.d.all(Port)}
