@@ -11,7 +11,7 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = ["calc", "rules", "analysis", "parts", "assembly", "outputs", "web", "cli"]
 KERNEL = {"cadquery", "OCP"}
-SLOW = KERNEL | {"ezdxf", "jinja2", "joblib", "matplotlib", "numpy", "openpyxl", "scipy", "trimesh"}
+SLOW = KERNEL | {"ezdxf", "jinja2", "joblib", "matplotlib", "numba", "numpy", "openpyxl", "scipy", "trimesh"}
 
 
 def imported_by(path):
@@ -67,4 +67,4 @@ def test_every_package_and_data_file_is_shipped():
     for package, patterns in setup["package-data"].items():
         shipped.update(path for pattern in patterns for path in folders[package].glob(pattern))
     present = {path for layer in LAYERS for path in (ROOT / layer).rglob("[!.]*") if path.is_file()}
-    assert {path for path in present - shipped if path.suffix != ".pyc"} == set()
+    assert {path for path in present - shipped if "__pycache__" not in path.parts} == set()
