@@ -11,8 +11,10 @@ from .engine_options import (
     FamilyOption,
     JsonOption,
     PowerOption,
+    RodOption,
     SetOption,
     SpecFile,
+    StrokeOption,
     design_from,
 )
 from .failures import CHECK_FAILED
@@ -26,6 +28,8 @@ def build(
     bore: BoreOption = None,
     displacement: DisplacementOption = None,
     power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     out: Annotated[Path | None, out_option("FAMILY-BORE")] = None,
     only: OnlyOption = None,
@@ -43,7 +47,7 @@ def build(
     from .summary import name_failures, show_engine, terminal
 
     kinds = kinds_from(only)
-    design = design_from(spec_file, family, bore, displacement, settings, power)
+    design = design_from(spec_file, family, bore, displacement, settings, power, stroke, rod)
     folder = out or Path(build_name(design.family.name, design.value("bore")))
     require_usable(folder)
     with building(design) as (engine, tell):
@@ -63,6 +67,8 @@ def check(
     bore: BoreOption = None,
     displacement: DisplacementOption = None,
     power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     json_only: JsonOption = False,
 ) -> None:
@@ -73,7 +79,7 @@ def check(
     from ..outputs.results import as_json, engine_record
     from .summary import name_failures, show_engine
 
-    with building(design_from(spec_file, family, bore, displacement, settings, power)) as (engine, _):
+    with building(design_from(spec_file, family, bore, displacement, settings, power, stroke, rod)) as (engine, _):
         record = engine_record(engine)
     if json_only:
         typer.echo(as_json(record))

@@ -37,6 +37,13 @@ PowerOption = Annotated[
     str | None,
     typer.Option("--power", metavar="KW", help="In place of the bore: 3kW or 4hp.", rich_help_panel=_PANEL),
 ]
+StrokeOption = Annotated[
+    str | None, typer.Option("--stroke", metavar="MM", help="The stroke; else by rule.", rich_help_panel=_PANEL)
+]
+RodOption = Annotated[
+    str | None,
+    typer.Option("--rod", metavar="MM", help="The rod's length between centres; else by rule.", rich_help_panel=_PANEL),
+]
 SetOption = Annotated[
     list[str] | None,
     typer.Option(
@@ -56,12 +63,14 @@ def choices_from(
     displacement: str | None = None,
     settings: Iterable[str] | None = None,
     power: str | None = None,
+    stroke: str | None = None,
+    rod: str | None = None,
 ) -> "Choices":
     """The family, title and overrides that the arguments give. Flags win over the file."""
     from ..rules.spec import Entry, Spec, choose, read_spec
     from ..rules.spec.entries import at
 
-    flags = {"family": family, "bore": bore, "displacement": displacement}
+    flags = {"family": family, "bore": bore, "displacement": displacement, "stroke": stroke, "rod": rod}
     entries = [Entry(name, value, f"--{name}") for name, value in flags.items() if value is not None]
     problems = []
     if bore is not None and displacement is not None:
@@ -119,8 +128,10 @@ def design_from(
     displacement: str | None = None,
     settings: Iterable[str] | None = None,
     power: str | None = None,
+    stroke: str | None = None,
+    rod: str | None = None,
 ) -> "Design":
-    design = choices_from(spec_file, family, bore, displacement, settings, power).design()
+    design = choices_from(spec_file, family, bore, displacement, settings, power, stroke, rod).design()
     for name in _RATINGS & design.overrides.keys():
         rating, usual = design.engine.mean_effective_pressure, design.proportion("mean_effective_pressure")
         typer.echo(

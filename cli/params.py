@@ -21,7 +21,9 @@ from .engine_options import (
     FamilyOption,
     JsonOption,
     PowerOption,
+    RodOption,
     SetOption,
+    StrokeOption,
     design_from,
 )
 
@@ -42,6 +44,8 @@ def params(
     bore: BoreOption = None,
     displacement: DisplacementOption = None,
     power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     parts: Annotated[list[str] | None, typer.Option("--part", metavar="PART", help="List only this part.")] = None,
     as_json: JsonOption = False,
@@ -54,7 +58,7 @@ def params(
     files = [subject for subject in subjects or () if _is_file(subject)]
     if len(files) > 1:
         raise InputError(f"Give one spec file, not {' and '.join(map(quoted, files))}.")
-    design = design_from(Path(files[0]) if files else None, family, bore, displacement, settings, power)
+    design = design_from(Path(files[0]) if files else None, family, bore, displacement, settings, power, stroke, rod)
     asked = [subject for subject in (*(subjects or ()), *(parts or ())) if subject not in files]
     choices = _choices_among(design, asked) if asked else list(design.choices)
     dimensions = [subject for subject in asked if not _names_choice(design, subject)]

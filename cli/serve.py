@@ -7,7 +7,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..calc.errors import InputError
-from .engine_options import BoreOption, DisplacementOption, FamilyOption, PowerOption, SetOption, SpecFile, choices_from
+from .engine_options import (
+    BoreOption,
+    DisplacementOption,
+    FamilyOption,
+    PowerOption,
+    RodOption,
+    SetOption,
+    SpecFile,
+    StrokeOption,
+    choices_from,
+)
 
 if TYPE_CHECKING:
     import socket
@@ -27,6 +37,8 @@ def serve(
     bore: BoreOption = None,
     displacement: DisplacementOption = None,
     power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     port: PortOption = None,
     open_page: OpenOption = True,
@@ -40,7 +52,7 @@ def serve(
     from ..web.answers import values_of
     from ..web.server import run
 
-    values = values_of(choices_from(spec_file, family, bore, displacement, settings, power))
+    values = values_of(choices_from(spec_file, family, bore, displacement, settings, power, stroke, rod))
     with _listener(port) as listener:
         host, port = listener.getsockname()
         address = f"http://{host}:{port}/" + f"?{urlencode(values)}" * (values != {"family": "chainsaw"})

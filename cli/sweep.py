@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..calc.errors import InputError
-from .engine_options import FamilyOption, SetOption, SpecFile, choices_from
+from .engine_options import FamilyOption, RodOption, SetOption, SpecFile, StrokeOption, choices_from
 from .failures import BUILD_FAILED, CHECK_FAILED
 from .output_options import AuthorOption, CompanyOption, OnlyOption, kinds_from, out_option
 
@@ -33,6 +33,8 @@ def sweep(
     ],
     spec_file: SpecFile = None,
     family: FamilyOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     out: Annotated[Path | None, out_option("FAMILY-sweep")] = None,
     only: OnlyOption = None,
@@ -66,7 +68,7 @@ def sweep(
     except InputError as error:
         raise InputError(f"--bore: {error}") from None
     family = choices_from(spec_file, family).family
-    choices = choices_from(spec_file, family, str(FAMILIES[family].reference_bore), None, settings)
+    choices = choices_from(spec_file, family, str(FAMILIES[family].reference_bore), None, settings, None, stroke, rod)
     folder = out or Path(f"{family}-sweep")
     with _progress(len(listed)) as progress:
         outcomes = Sweep(choices, listed, folder, kinds, Credits(author, company), jobs, scheduler, timeout).run(

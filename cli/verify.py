@@ -11,8 +11,10 @@ from .engine_options import (
     FamilyOption,
     JsonOption,
     PowerOption,
+    RodOption,
     SetOption,
     SpecFile,
+    StrokeOption,
     design_from,
 )
 from .failures import CHECK_FAILED
@@ -28,6 +30,8 @@ def verify(
     bore: BoreOption = None,
     displacement: DisplacementOption = None,
     power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
     settings: SetOption = None,
     json_only: JsonOption = False,
 ) -> None:
@@ -38,7 +42,7 @@ def verify(
     from ..outputs.results import as_json, engine_record
     from .summary import VERDICT_STYLES, name_failures, terminal
 
-    with building(design_from(spec_file, family, bore, displacement, settings, power)) as (engine, tell):
+    with building(design_from(spec_file, family, bore, displacement, settings, power, stroke, rod)) as (engine, tell):
         from ..assembly import verify as inspection
 
         tell("Measuring the solids")

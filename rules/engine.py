@@ -28,10 +28,20 @@ class Engine(Rules):
         give=FIRM,
     )
     stroke = Dimension("Twice the crank radius", scaled("bore", 1 / 1.3, 0.02), code="L", limits=(15, 120), give=FIRM)
-    compression_ratio = Dimension("Geometric ratio, over the whole stroke", fixed(9.3), "1", "EPSG", (4, 20), give=FIRM)
-    speed = Dimension("Top speed", stepped("displacement", (50, 10000), (100, 9500), above=8500), "rpm", "N")
+    compression_ratio = Dimension(
+        "Geometric ratio, over the whole stroke",
+        fixed(9.3),
+        "1",
+        "EPSG",
+        (4, 20),
+        give=FIRM,
+        also=("cr", "compression"),
+    )
+    speed = Dimension(
+        "Top speed", stepped("displacement", (50, 10000), (100, 9500), above=8500), "rpm", "N", also=("rpm", "revs")
+    )
     mean_effective_pressure = Dimension(
-        "Brake mean effective pressure designed for", fixed(0.45), "MPa", "PE", (0.1, 2)
+        "Brake mean effective pressure designed for", fixed(0.45), "MPa", "PE", (0.1, 2), also=("bmep",)
     )
     typical_mean_effective_pressure = Dimension(
         "Brake mean effective pressure that production engines of this kind reach", fixed(0.33), "MPa", limits=(0.1, 2)

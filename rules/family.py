@@ -92,6 +92,22 @@ class Family:
         return _choices_of(self._every_group, self.construction)
 
     @cached_property
+    def everyday_groups(self) -> dict[str, str]:
+        """The group that each everyday name stands for: `conrod` for `connecting_rod`."""
+        return {word: group.name for group in self._every_group for word in group.also}
+
+    @cached_property
+    def everyday_names(self) -> dict[str, tuple[str, ...]]:
+        """What else each parameter or material is called: `rpm`, `rod`, `rod length`."""
+        found = {name: item.also for name, item in self.every_dimension.items() if item.also}
+        for name in (*self.every_dimension, *self.every_choice):
+            owner, _, own = name.rpartition(".")
+            starts = (word for word, group in self.everyday_groups.items() if group == owner)
+            if words := [f"{start} {own}" for start in starts if f"{start}.{own}" not in self.every_dimension]:
+                found[name] = (*found.get(name, ()), *(word.replace("_", " ") for word in words))
+        return found
+
+    @cached_property
     def other_names(self) -> dict[str, str]:
         """A material can be asked for by the name of either half of a crank or case, a bearing by designation."""
         made = (group for group in self._every_group if issubclass(group, MadeRules))

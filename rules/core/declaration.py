@@ -103,6 +103,8 @@ class Dimension:
 
     `solves` names the parameters that this one is a consequence of. Giving it a value moves the first of them that
     the user left free until the rule yields that value, so the two can never disagree.
+
+    `also` holds its everyday names, which are accepted wherever its own is.
     """
 
     meaning: str
@@ -112,6 +114,7 @@ class Dimension:
     limits: tuple[float, float] | None = None
     solves: tuple[str, ...] = ()
     give: Give = field(default_factory=Give)
+    also: tuple[str, ...] = ()
     attribute: str = field(init=False, default="")
 
     @property
@@ -142,6 +145,8 @@ def dimension(
     )
 
 
-def same_as(meaning: str, name: str, code: str | None = None, unit: str = "mm") -> Dimension:
+def same_as(
+    meaning: str, name: str, code: str | None = None, unit: str = "mm", also: tuple[str, ...] = ()
+) -> Dimension:
     """A dimension that must equal another, as a seat equals its bearing. Setting either sets both."""
-    return Dimension(meaning, Rule(lambda group: group.d.value(name), name), unit, code, solves=(name,))
+    return Dimension(meaning, Rule(lambda group: group.d.value(name), name), unit, code, solves=(name,), also=also)

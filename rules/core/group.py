@@ -24,10 +24,13 @@ class Group(Frozen):
     A group that `adds` puts its dimensions under the name of another, as the fins do under `cylinder`, and may declare
     one of that group's anew. The constraints of a group whose `turn` is negative are mended before the others. If it is
     positive they are not even looked at until the others hold, and only what they list gives way to them.
+
+    `also` holds its everyday names, which may stand for its own before any of its dimensions.
     """
 
     name: ClassVar[str]
     prefix: ClassVar[str]
+    also: ClassVar[tuple[str, ...]] = ()
     adds: ClassVar[bool] = False
     turn: ClassVar[int] = 0
     d: Evaluation

@@ -29,8 +29,9 @@ WINDOW_LAND = 2
 
 class DiscInlet(Port):
     name = "ports.inlet"
+    also = ("intake", "inlet")
 
-    duration = Dimension("Crank angle for which the inlet is open", fixed(220), "deg", limits=(120, 260))
+    duration = Dimension("Crank angle for which the inlet is open", fixed(220), "deg", limits=(120, 260), also=also)
     closes = Dimension("After TDC, when the disc has covered the window", fixed(75), "deg", limits=(20, 100))
     window_angle = Dimension("The window in the case, round the crank axis", fixed(55), "deg", limits=(25, 75))
 

@@ -14,9 +14,10 @@ from .inlet import Induction
 
 class PistonInlet(Port, Duct):
     name = "ports.inlet"
+    also = ("intake", "inlet")
     port = "inlet"
 
-    duration = Dimension("Crank angle for which the inlet is open", fixed(130), "deg", limits=(70, 200))
+    duration = Dimension("Crank angle for which the inlet is open", fixed(130), "deg", limits=(70, 200), also=also)
     width = Dimension("Inlet window, along the bore's circumference", scaled("bore", 0.2 * math.pi, 0.1), code="WCYIP")
     length = Dimension("Inlet duct, from the bore to the flange face", scaled("bore", 0.45), code="LCYIP")
     wall = Dimension("Inlet duct wall", fixed(2), code="TCYIPW", limits=(1.5, 10))

@@ -24,12 +24,14 @@ def piston_pin_length(share: float, step: float) -> Rule:
 
 class PistonPin(StressedRules, Weighable):
     name = "piston_pin"
+    also = ("wrist pin", "gudgeon", "gudgeon pin")
     default_material = "16MnCr5"
 
     outer_diameter = Dimension(
         "Stepped to the cages and clips",
         piston_pin_size(0.284),
         code="DGPO",
+        also=also,
         give=Give(0.25, 0.25, sizes=small_end_bores, reluctant=True),
     )
     inner_diameter = Dimension("Bore", scaled("piston_pin.outer_diameter", 0.5, 0.5), code="DGPI")

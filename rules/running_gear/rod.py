@@ -21,6 +21,7 @@ def _swing(crank: SliderCrank) -> list[tuple[float, float, float, float]]:
 
 class Rod(StressedRules, Weighable):
     name = "connecting_rod"
+    also = ("rod", "conrod", "con rod")
     turn = -1
     default_material = "16MnCr5"
 
@@ -28,6 +29,7 @@ class Rod(StressedRules, Weighable):
         "Between the eye centres",
         scaled("stroke", 0.5 / 0.24),
         code="LCR",
+        also=also,
         limits=(30, 300),
         give=Give(0.1, 0.3, step=1, reluctant=True),
     )

@@ -92,4 +92,5 @@ def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str:
 def _spellings(family: Family) -> dict[str, str]:
     codes = {plain(item.code): name for name, item in family.every_dimension.items() if item.code}
     names = {name: name for name in (*family.every_dimension, *family.every_choice)} | family.other_names
-    return codes | {spelling.replace(".", "_"): name for spelling, name in names.items()}
+    everyday = {plain(word): name for name, words in family.everyday_names.items() for word in words}
+    return everyday | codes | {spelling.replace(".", "_"): name for spelling, name in names.items()}

@@ -12,7 +12,9 @@ from .cylinder import Cylinder
 
 
 class Barrel(Cylinder):
-    deck = Dimension("Crown edge to the top of the bore at TDC", fixed(0), limits=(-3, 3), give=FIRM)
+    deck = Dimension(
+        "Crown edge to the top of the bore at TDC", fixed(0), limits=(-3, 3), give=FIRM, also=("deck height",)
+    )
     stud_size = Dimension("Metric thread of the studs", stepped("bore", (47, 6), (64, 8), above=10), give=THREADS)
     base_thickness = Dimension("Base flange", scaled("bore", 0.17, least=6))
     column_radius = Dimension("Metal round each stud", scaled("cylinder.stud_size", 1.15, 0.5))

@@ -17,7 +17,12 @@ DOME_FLANK = 40
 class Chamber(Rules):
     name = "chamber"
 
-    squish_gap = Dimension("Crown to squish band at TDC", scaled("bore", 0.018, 0.05, least=0.8), limits=(0.3, 4))
+    squish_gap = Dimension(
+        "Crown to squish band at TDC",
+        scaled("bore", 0.018, 0.05, least=0.8),
+        limits=(0.3, 4),
+        also=("squish", "squish clearance"),
+    )
 
     @dimension(code="RCYCYCC")
     def radius(self) -> float:

@@ -150,9 +150,10 @@ class Duct(Window):
 
 class Exhaust(CrownPort, Duct):
     name = "ports.exhaust"
+    also = ("exhaust",)
     port = "exhaust"
 
-    duration = Dimension("Crank angle for which the exhaust is open", fixed(140), "deg", limits=(90, 220))
+    duration = Dimension("Crank angle for which the exhaust is open", fixed(140), "deg", limits=(90, 220), also=also)
     width = Dimension(
         "Exhaust window, along the bore's circumference", scaled("bore", 0.18 * math.pi, 0.1), code="WCYEP"
     )

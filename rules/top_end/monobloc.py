@@ -14,7 +14,7 @@ from .lining import Plated
 
 
 class Monobloc(Cylinder):
-    deck = same_as("Crown edge to the top of the bore at TDC", "chamber.squish_gap")
+    deck = same_as("Crown edge to the top of the bore at TDC", "chamber.squish_gap", also=("deck height",))
 
     case_width = same_as("Upper case half, along the crank axis", "crankcase.width", "WCYCC")
     chamber_width = same_as("Crank chamber, along the crank axis", "crankcase.chamber_width", "WCYCCSI")

@@ -122,8 +122,9 @@ class TransferDuct(Window):
 
 class Transfer(CrownPort, TransferDuct):
     name = "ports.transfer"
+    also = ("transfer", "transfers")
 
-    duration = Dimension("Crank angle for which the transfers are open", fixed(116), "deg", limits=(70, 170))
+    duration = Dimension("Crank angle for which the transfers are open", fixed(116), "deg", limits=(70, 170), also=also)
     width = Dimension(
         "Each transfer window, along the bore's circumference", scaled("bore", 0.13 * math.pi, 0.1), code="WCYTP"
     )
