@@ -14,8 +14,10 @@ from .calculators import calc_app
 from .failures import reported
 from .params import params
 from .serve import serve
+from .simulate import simulate
 from .sweep import sweep
 from .timing import timing
+from .tune import tune
 from .verify import verify
 
 
@@ -60,6 +62,8 @@ app.command()(build)
 app.command()(check)
 app.command()(params)
 app.command()(verify)
+app.command()(simulate)
+app.command()(tune)
 app.command()(sweep)
 app.command()(serve)
 app.command()(timing)

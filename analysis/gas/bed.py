@@ -13,8 +13,9 @@ from .performance import Trace
 from .solver.properties import AMBIENT_K, internal_energy
 from .solver.revolution import BLEW_UP, revolve
 from .solver.state import CRANKCASE, CYLINDER, OPEN_AIR
+from .validity import require_runnable
 
-_MOST_STEPS = 100_000  # of one revolution
+_MOST_STEPS = 40_000  # of one revolution
 _TRACE_ANGLES = np.arange(0.0, 360.0, 2.0)
 
 
@@ -41,6 +42,7 @@ class Cycle(NamedTuple):
 
 class Bed:
     def __init__(self, engine: EngineDescription, cell_mm: float | None = None) -> None:
+        require_runnable(engine)
         self.engine = engine
         self.network = lay_out(engine, cell_mm or usual_cell_mm(engine))
         self.speed_rpm = 0.0

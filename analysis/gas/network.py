@@ -50,6 +50,7 @@ def usual_cell_mm(engine: EngineDescription) -> float:
 
 
 def lay_out(engine: EngineDescription, cell_mm: float) -> Network:
+    """No step is longer than a degree with the usual cells, and in proportion with others."""
     inlet, exhaust, walls = engine.inlet, engine.exhaust, engine.walls
     ducts = [inlet.duct, exhaust.duct, *(part.duct for part in engine.transfers)]
     ducts += [box.pipe for box in (*inlet.boxes, *exhaust.boxes)]
@@ -67,6 +68,7 @@ def lay_out(engine: EngineDescription, cell_mm: float) -> Network:
     settings = {
         "courant": COURANT,
         "longest_step": plan.longest_step(),
+        "longest_step_deg": cell_mm / usual_cell_mm(engine),
         "port_discharge": PORT_DISCHARGE,
         "inlet_end": inlet_end,
         "exhaust_end": exhaust_end,

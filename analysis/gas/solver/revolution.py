@@ -10,7 +10,6 @@ from .state import ALWAYS_OPEN, BURNT, CRANKCASE, CYLINDER, OPEN_AIR, REED, SWEP
 from .volumes import advance_reed, advance_volume, leaving_cylinder
 
 BLEW_UP = -1
-_LONGEST_STEP_DEG = 1.0
 
 
 @compiled
@@ -81,7 +80,7 @@ def _compile() -> Callable[..., int]:
         _ = digest
         engine, cells, cylinder = engines[0], rows[0], volumes[CYLINDER]
         degrees_per_s = 360.0 * engine.revolutions_per_s
-        longest = min(engine.longest_step, _LONGEST_STEP_DEG / degrees_per_s)
+        longest = min(engine.longest_step, engine.longest_step_deg / degrees_per_s)
         angle = burnt = engine.fresh_share = 0.0
         for count in range(len(log)):
             step = min(engine.courant / read_cells(cells), longest, (360.0 - angle) / degrees_per_s)

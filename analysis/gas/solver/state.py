@@ -49,7 +49,7 @@ VOLUME = _record(
 
 # `fresh_share` is the part of the cylinder's volume that the fresh charge takes up.
 ENGINE = _record(
-    "revolutions_per_s courant longest_step port_discharge k0 k1 k2 fresh_share"
+    "revolutions_per_s courant longest_step longest_step_deg port_discharge k0 k1 k2 fresh_share"
     " charge_air charge_fuel charge_heat"
     " reed_frequency reed_compliance reed_stop reed_width reed_most_area reed_lift reed_speed",
     "inlet_end exhaust_end",

@@ -1,0 +1,179 @@
+"""Tunes a design for a speed."""
+
+import signal
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from joblib import cpu_count
+from joblib.externals.loky import ProcessPoolExecutor
+
+from ....calc.errors import InputError
+from ....calc.rounding import up_to_step
+from ....rules import Design, design
+from ...checks.record import Check
+from ..from_design import describe
+from ..performance import Performance
+from ..sweep import default_speeds, simulate
+from .knobs import DUCTS, TIMINGS, TUNED_SPEED, WIDTHS, changed, free_knobs, is_free
+from .search import ROUND, search
+from .trial import Trial, Trials, failing, failing_by_estimate
+
+_ROUNDS_PER_KNOB = 2.25
+_FINALISTS = (0, 2, 10, 40)  # by rank: the next best is too like the best to pass where that failed
+_KEPT_MERIT = 0.98
+_IDLE_S = 60  # after which a worker whose parent was killed goes too
+
+Confirm = Callable[[Design], Iterable[Check] | None]
+
+
+class Progress(NamedTuple):
+    """`best_kw` is the merit of the best trial so far: about its mean power over the band."""
+
+    done: int
+    total: int
+    best_kw: float | None
+
+
+class Change(NamedTuple):
+    name: str
+    before: float
+    after: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Tuned:
+    """`failing` are the checks that `design` fails: those that the engine failed already, as a rule."""
+
+    original: Design
+    design: Design
+    before: Performance
+    after: Performance
+    failing: frozenset[str]
+
+    @property
+    def changes(self) -> list[Change]:
+        return [
+            Change(name, self.original.stock.value(name), self.design.stock.value(name), declared.unit)
+            for name, declared in self.design.layout.dimensions.items()
+            if name in self.design.overrides and self.design.stock.value(name) != self.original.stock.value(name)
+        ]
+
+
+def tune(
+    original: Design,
+    peak_rpm: float,
+    *,
+    confirm: Confirm | None = None,
+    rounds: int | None = None,
+    processes: int | None = None,
+    on_compile: Callable[[], None] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Tuned:
+    """Moves the timings, widths, inlet length and pipe that the user has not set. The same input gives the same answer.
+
+    The search judges the checks by estimate. `confirm` gives a finalist's checks on its solids, or None if it cannot
+    be built. Raises InputError if there is nothing to move, or the engine cannot be made to bear the speed.
+    """
+    if not (knobs := free_knobs(original)):
+        names = ", ".join(k.name for k in (*TIMINGS, *WIDTHS, *DUCTS) if k.name in original.layout.dimensions)
+        raise InputError(f"There is nothing left to tune: you have set {names}. Leave some of them to their rules.")
+    excused = failing_by_estimate(original)
+    trials = Trials(_for_speed(original, peak_rpm, excused), knobs, peak_rpm, excused)
+    speeds = default_speeds(peak_rpm)
+    before = simulate(describe(original), speeds, on_compile=on_compile)
+    rounds = rounds or 4 + round(_ROUNDS_PER_KNOB * len(knobs))
+    with _running(trials, rounds * ROUND, processes or min(cpu_count(), ROUND), on_progress) as run:
+        ranked = search(run, len(knobs), rounds)
+
+    for finalist in _finalists(trials, ranked):
+        checks = confirm(finalist) if confirm else None
+        if confirm and checks is None:
+            continue
+        failed = failing_by_estimate(finalist) if checks is None else failing(checks)
+        if not failed <= excused and confirm and finalist is not trials.start:
+            continue
+        return Tuned(original, finalist, before, simulate(describe(finalist), speeds), failed)
+    raise InputError(f"No engine was found that can be built for {peak_rpm:g} rpm. Ask for a lower speed.")
+
+
+def _for_speed(original: Design, peak_rpm: float, excused: frozenset[str]) -> Design:
+    """The top speed is raised to the peak if need be, so that the parts are sized for it. It is never lowered."""
+    values = {TUNED_SPEED: peak_rpm} if is_free(original, TUNED_SPEED) else {}
+    if peak_rpm > (top := original.engine.speed):
+        if not is_free(original, "speed"):
+            raise InputError(
+                f"A peak at {peak_rpm:g} rpm is above the top speed that you set, {top:g} rpm. "
+                "Ask for a lower peak, or raise speed."
+            )
+        values |= {"speed": peak_rpm, **_bore_held(original)}
+    start = changed(original, values)
+    broken = {name for name in failing_by_estimate(start) - excused if not name.startswith("ports.")} if start else ()
+    if start is None or broken:
+        why = f"would fail {', '.join(sorted(broken))}" if start else "cannot be built"
+        raise InputError(f"Made for {peak_rpm:g} rpm, this engine {why}. Ask for a peak nearer {top:g} rpm.")
+    return start
+
+
+def _bore_held(engine: Design) -> dict[str, float]:
+    """A bore that was chosen for a power would change with the speed or the rating."""
+    return {"bore": engine.stock.engine.bore} if "wanted_power" in engine.overrides else {}
+
+
+@contextmanager
+def _running(
+    trials: Trials, total: int, processes: int, on_progress: Callable[[Progress], None] | None
+) -> Iterator[Callable[[list[list[float]]], Iterator[Trial | None]]]:
+    pool = ProcessPoolExecutor(processes, timeout=_IDLE_S, initializer=_deaf) if processes > 1 else None
+    done, merits = 0, []
+
+    def run(batch: list[list[float]]) -> Iterator[Trial | None]:
+        nonlocal done
+        for trial in pool.map(trials, batch) if pool else map(trials, batch):
+            done += 1
+            merits.extend([trial.merit] if trial else [])
+            if on_progress:
+                on_progress(Progress(done, total, max(merits, default=None)))
+            yield trial
+
+    try:
+        yield run
+    finally:
+        if pool:
+            pool.shutdown(kill_workers=True)
+
+
+def _deaf() -> None:
+    """The parent hears Ctrl-C too, and ends the workers."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _finalists(trials: Trials, ranked: list[Trial]) -> Iterator[Design]:
+    start = trials.start
+    for rank in (rank for rank in _FINALISTS if rank < len(ranked)):
+        found = design(start.family.name, overrides=ranked[rank].overrides, title=start.title)
+        if stronger := _rated_higher(trials, found, ranked[rank].merit):
+            yield stronger
+        yield found
+    yield start
+
+
+def _rated_higher(trials: Trials, found: Design, merit: float) -> Design | None:
+    """Sized for the simulated pressures where they exceed the rating's, if that costs no check and little power."""
+    points = simulate(describe(found), default_speeds(trials.peak_rpm))
+    reached = [point for point in points.points if point.speed_rpm <= found.duty.overrun_speed]
+    simulated = {
+        "mean_effective_pressure": up_to_step(points.peak.bmep_mpa, 0.01),
+        "peak_pressure": up_to_step(max(point.peak_pressure_mpa for point in reached), 0.1),
+    }
+    higher = {name: value for name, value in simulated.items() if is_free(found, name) and value > found.value(name)}
+    for names in dict.fromkeys((tuple(higher), tuple(higher.keys() - {"mean_effective_pressure"}))):
+        values = {name: higher[name] for name in names}
+        stronger = trials.sound(changed(found, values | _bore_held(found))) if values else None
+        if not stronger or stronger.engine.peak_pressure < found.engine.peak_pressure:
+            continue
+        if (trials.merit(stronger) or 0) >= _KEPT_MERIT * merit:
+            return stronger
+    return None

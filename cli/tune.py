@@ -1,0 +1,197 @@
+"""`borewright tune`: the ports, inlet and pipe for the most power at a speed."""
+
+import json
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..calc.errors import InputError
+from .calculator_options import aligned, echo_blocks, quantity
+from .engine_options import (
+    BoreOption,
+    DisplacementOption,
+    FamilyOption,
+    JsonOption,
+    PowerOption,
+    RodOption,
+    SetOption,
+    SpecFile,
+    StrokeOption,
+    design_from,
+)
+from .failures import CHECK_FAILED
+from .progress import building
+from .simulate import say_compiling
+
+if TYPE_CHECKING:
+    from ..analysis.checks.record import Check
+    from ..analysis.gas.performance import Performance
+    from ..analysis.gas.tuning.tuner import Progress, Tuned
+    from ..rules import Design
+
+_NEAR = 0.05  # of the wanted speed
+_LINES_IN_A_LOG = 10
+
+
+def tune(
+    peak_at: Annotated[float, quantity("--peak-at", "rpm", "The speed at which the power should peak.", 1000, 25000)],
+    spec_file: SpecFile = None,
+    family: FamilyOption = None,
+    bore: BoreOption = None,
+    displacement: DisplacementOption = None,
+    power: PowerOption = None,
+    stroke: StrokeOption = None,
+    rod: RodOption = None,
+    settings: SetOption = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="SPEC.toml", help="The spec to write; FAMILY-BORE-tuned.toml by default.")
+    ] = None,
+    json_only: JsonOption = False,
+) -> None:
+    """Search the port timings, widths, inlet length and pipe for the most power. Takes a minute or two.
+
+    What you set stays as it is. Example: borewright tune --family racing --peak-at 12500 --out racer.toml
+    """
+    from ..analysis.gas.tuning import tuner
+    from ..outputs.spec_file import spec_text
+
+    design = design_from(spec_file, family, bore, displacement, settings, power, stroke, rod)
+    path = out or _unused(f"{design.family.name}-{design.engine.bore:g}-tuned")
+    _require_writable(path, spec_file)
+    with _progress() as progress:
+        tuned = tuner.tune(design, peak_at, confirm=_checks_on_solids, on_compile=say_compiling, on_progress=progress)
+    peak = tuned.after.peak
+    head = f"# Tuned for {peak_at:g} rpm. Simulated: {peak.power_kw:.3g} kW at {peak.speed_rpm:.0f} rpm.\n"
+    path.write_text(head + spec_text(tuned.design).partition("\n")[2], encoding="utf-8")
+    notes = _notes(tuned, peak_at)
+    if json_only:
+        typer.echo(json.dumps(_record(tuned, peak_at, path, notes), indent=2))
+    else:
+        _show(tuned, peak_at, notes)
+        typer.echo(f"Wrote {path}. `borewright build` takes it.")
+    if tuned.failing:
+        typer.echo(f"These checks still fail: {', '.join(sorted(tuned.failing))}. See `borewright check`.", err=True)
+        raise typer.Exit(CHECK_FAILED)
+
+
+def _unused(stem: str) -> Path:
+    path, count = Path(f"{stem}.toml"), 1
+    while os.path.lexists(path):
+        count += 1
+        path = Path(f"{stem}-{count}.toml")
+    return path
+
+
+def _require_writable(path: Path, spec_file: Path | None) -> None:
+    """Before the search, not after it."""
+    if path.suffix.lower() != ".toml" or path.is_dir():
+        raise InputError(f"--out: {path} is not the name of a spec file. Give one that ends in .toml.")
+    if spec_file and path.exists() and path.samefile(spec_file):
+        raise InputError(f"--out: {path} is the spec being tuned, whose comments would be lost. Give another name.")
+    if not path.parent.is_dir():
+        raise InputError(f"--out: there is no folder {path.parent}. Make it, or give another path.")
+    if not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise InputError(f"--out: {path} cannot be written. Give another path.")
+
+
+def _checks_on_solids(design: "Design") -> "tuple[Check, ...] | None":
+    from ..parts.kernel import load_kernel
+
+    load_kernel()
+    from ..assembly import BuildError
+
+    try:
+        with building(design) as (engine, _):
+            return tuple(engine.checks)
+    except (BuildError, InputError):
+        return None
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[["Progress"], None]]:
+    """A bar on a terminal, a few lines in a log. The bar has gone before the solids are built."""
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeRemainingColumn
+
+    from .summary import terminal
+
+    console = terminal(stderr=True)
+    columns = BarColumn(), MofNCompleteColumn(), TimeRemainingColumn(), TextColumn("{task.description}")
+    bar = Progress(*columns, console=console, transient=True, auto_refresh=False, disable=not console.is_terminal)
+    task = bar.add_task("Starting the search", total=None)
+
+    def advance(progress: "Progress") -> None:
+        done, total, best = progress
+        found = "no sound engine yet" if best is None else f"best so far {best:.2f} kW over the band"
+        bar.update(task, completed=done, total=total, description=found, refresh=True)
+        if not console.is_terminal and done * _LINES_IN_A_LOG % total < _LINES_IN_A_LOG:
+            console.print(f"[{done}/{total}] {found}")
+        if done == total and console.is_terminal:
+            bar.stop()
+
+    if console.is_terminal:
+        bar.start()
+    try:
+        yield advance
+    finally:
+        if console.is_terminal:
+            bar.stop()
+
+
+def _notes(tuned: "Tuned", peak_at: float) -> list[str]:
+    from ..analysis.advice import advice
+    from ..analysis.simulated import Simulated
+    from ..rules.exhaust.tuned_pipe import TunedPipe
+
+    peak, engine = tuned.after.peak, tuned.design.engine
+    notes = [f"Simulated power is good to about {tuned.after.uncertainty:.0%}, and a search favours its errors."]
+    if tuned.design.has(TunedPipe):
+        notes.append(
+            "Published pipes came in 5 to 15 % earlier than simulated: leave room to change this one's length."
+        )
+    if abs(peak.speed_rpm / peak_at - 1) > _NEAR:
+        notes.append(f"What was free to move could not bring the peak nearer {peak_at:g} rpm.")
+    if peak.bmep_mpa > 1.02 * engine.mean_effective_pressure:
+        notes.append(
+            f"The tuned engine reaches {peak.bmep_mpa:.2f} MPa, but its parts and cooling are checked for a rating of "
+            f"{engine.mean_effective_pressure:g}. Raise mean_effective_pressure and tune again."
+        )
+    return [*notes, *(one.text for one in advice(tuned.design, Simulated(tuned.after)))]
+
+
+def _record(tuned: "Tuned", peak_at: float, path: Path, notes: list[str]) -> dict[str, Any]:
+    return {
+        "peak_at_rpm": peak_at,
+        "spec": str(path),
+        "changes": [change._asdict() for change in tuned.changes],
+        "before": tuned.before.as_json(),
+        "after": tuned.after.as_json(),
+        "failing": sorted(tuned.failing),
+        "notes": notes,
+    }
+
+
+def _figures(performance: "Performance", peak_at: float) -> tuple[str, ...]:
+    peak, band, there = performance.peak, performance.band, performance.nearest(peak_at)
+    return (
+        f"{peak.power_kw:.2f} kW",
+        f"{peak.speed_rpm:.0f} rpm",
+        f"{there.power_kw:.2f} kW",
+        f"{band.from_rpm:.0f} to {band.to_rpm:.0f} rpm",
+        "-" if there.bsfc_g_kwh is None else f"{there.bsfc_g_kwh:.0f} g/kWh",
+        f"{max(point.peak_pressure_mpa for point in performance.points):.1f} MPa",
+    )
+
+
+def _show(tuned: "Tuned", peak_at: float, notes: list[str]) -> None:
+    labels = "Peak power", "Its speed", f"Power at {peak_at:g} rpm", "Usable band", "Fuel use there", "Peak pressure"
+    figures = list(zip(labels, _figures(tuned.before, peak_at), _figures(tuned.after, peak_at), strict=True))
+    changes = [
+        (name, *(f"{value:.6g} {unit}".removesuffix(" 1") for value in values)) for name, *values, unit in tuned.changes
+    ]
+    lines = aligned([("", "before", "after"), *figures, *changes])
+    split = len(figures) + 1
+    echo_blocks(f"{tuned.design.title or tuned.design.summary}, tuned", lines[:split], lines[split:], notes=notes)
