@@ -72,6 +72,18 @@ def resonant_length(rpm: float, sound_m_s: float) -> float:
     return 1000 * sound_m_s / (8 * rpm / 60)
 
 
+def ram_length(bore_mm: float, crankcase_cm3: float, open_deg: float, rpm: float) -> float:
+    """Intake length in mm whose air, on the crankcase as a spring, swings in and stops just as the inlet shuts.
+
+    That is half a period of Helmholtz's resonator.
+
+    >>> round(ram_length(17, 250, 125, 6500))
+    111
+    """
+    half_period_s = open_deg / (6 * rpm)
+    return piston_area(bore_mm) / (1000 * crankcase_cm3) * (1000 * sound_speed(20) * half_period_s / math.pi) ** 2
+
+
 def silencer_volume(constant: float, swept_cm3: float, rpm: float) -> float:
     """Litres behind the first baffle for a single cylinder, by V = K V_swept / n; from the Jawa design.
 

@@ -28,12 +28,16 @@ class Credits:
 
 @dataclass(frozen=True)
 class Writer:
-    """`function` in `module` is called as `function(engine, folder, credits)`; a `kind` of None is always written."""
+    """`function` in `module` is called as `function(engine, folder, credits)`; a `kind` of None is always written.
+
+    It stands back if the kind named in `unless` is chosen.
+    """
 
     kind: str | None
     label: str
     module: str
     function: str
+    unless: str = ""
 
     def __call__(self, engine: Engine, folder: Path, credits: Credits) -> None:
         getattr(import_module(self.module, __package__), self.function)(engine, folder, credits)
@@ -54,7 +58,8 @@ WRITERS = (
     [Writer("tables", "parameters.xlsx", ".workbook", "write_workbook")],
     [Writer("tables", "bom.csv", ".bom", "write_bom")],
     [Writer(None, "engine.toml", ".spec_file", "write_spec")],
-    [Writer(None, "results.json", ".results", "write_results")],
+    [Writer(None, "results.json", ".results", "write_results", unless="report")],
+    [Writer("report", "results.json", ".results", "write_simulated_results")],
 )
 
 
@@ -82,12 +87,15 @@ def write(
     progress: Callable[[str], None] | None = None,
 ) -> Written:
     """Writes the build folder, whole or not at all. `progress` is told which outputs are being waited for."""
+    from ..analysis.simulated import simulated
     from ..assembly.jobs import spreading
     from .folder import BuildFolder
 
     kinds = (None, *chosen_kinds(only))
-    rows = [chosen for row in WRITERS if (chosen := [writer for writer in row if writer.kind in kinds])]
+    rows = [chosen for row in WRITERS if (chosen := [it for it in row if it.kind in kinds and it.unless not in kinds])]
     with BuildFolder(Path(folder)) as build:
+        if "report" in kinds:
+            simulated(engine.design)  # before the writers fork, so that they share it
 
         def run(row: list[Writer]) -> None:
             for writer in row:

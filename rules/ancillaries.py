@@ -1,4 +1,4 @@
-"""What an engine is fitted with but the model does not show. These figures feed the report's worksheets only.
+"""What an engine is fitted with but the model does not show. These figures feed the report's worksheets.
 
 At its reference bore, each family's figures are those of its published design.
 """

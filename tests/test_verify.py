@@ -8,7 +8,7 @@ import pytest
 from typer.testing import CliRunner
 
 import borewright.assembly
-from borewright.assembly.verify import ports, verify, weighing
+from borewright.assembly.verify import ports, verify, volumes, weighing
 from borewright.assembly.verify.specimen import Specimen
 from borewright.cli.main import app
 
@@ -70,7 +70,7 @@ def faulty(engine):
 
 def test_a_sound_engine_agrees(sound):
     assert sound.disagreements == []
-    assert len(sound.comparisons) == 25
+    assert len(sound.comparisons) == 26
 
 
 def test_the_least_clearances_are_those_of_the_dimensions(engine, sound):
@@ -99,6 +99,13 @@ def test_an_oversize_web_is_caught(faulty):
 
 def test_a_larger_chamber_is_caught(faulty):
     assert faulty["by_id"]["compression_ratio"]["measured"] < faulty["by_id"]["compression_ratio"]["allowed"][0]
+
+
+def test_a_crankcase_that_is_not_the_size_of_the_rules_is_caught(engine, sound):
+    found = next(item for item in sound.comparisons if item.id == "crankcase_volume")
+    assert found.stated == pytest.approx(found.measured, rel=0.02)
+    tighter = replace(engine, design=engine.design.with_settled({"crankcase.rim_gap": 2.5}))
+    assert [item.id for item in volumes.crankcase_compression(Specimen(tighter)) if not item.agrees] == [found.id]
 
 
 def test_a_shallow_overlap_and_a_buried_piece_are_caught(faulty):

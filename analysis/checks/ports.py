@@ -35,7 +35,8 @@ def ports(design: Design) -> Iterator[Check]:
         yield check(
             f"ports.{port}.time_area", f"{port.capitalize()}: specific time-area", "{A} × {θ} / (6 × {n}) / {V}",
             found.halfway, "s/m", (round(least * share, 5), None),
-            f"A is the area open halfway to full opening. Jennings gives {least:g} to {most:g} s/m for racing{scale}.",
+            f"A is the area open halfway to full opening. Jennings gives {least:g} to {most:g} s/m for racing{scale}. "
+            "For an engine that exists, give its own power and speed.",
             A=open_area(design, port, period.opens_deg + period.duration_deg / 4), θ=period.duration_deg,
             n=engine.speed, V=engine.displacement,
         )  # fmt: skip

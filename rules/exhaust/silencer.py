@@ -4,15 +4,22 @@ import math
 
 from ...calc import breathing
 from ...calc.rounding import to_step
-from ..core import Dimension, dimension, fixed, scaled
+from ..core import Dimension, dimension, scaled
 from ..feature import Feature, Rules
+
+_HEADER_MM = 21000  # from the piston's face, for each degree of the exhaust's duration, at 1 rpm
 
 
 class Silencer(Rules):
     name = "silencer"
 
-    header_length = Dimension("From the exhaust flange to the chamber; 0 if bolted on", fixed(0), limits=(0, 1500))
     outlet_length = Dimension("The tail pipe", scaled("silencer.outlet_diameter", 5, 5), limits=(10, 1000))
+
+    @dimension(limits=(0, 1500))
+    def header_length(self) -> float:
+        """From the exhaust flange to the chamber, or 0 if bolted on; the length that simulates best near top speed."""
+        exhaust = self.d.ports.exhaust
+        return min(max(to_step(_HEADER_MM * exhaust.duration / self.d.engine.speed - exhaust.length, 10), 0), 1500)
 
     @dimension("cm3", limits=(10, 20000))
     def volume(self) -> float:

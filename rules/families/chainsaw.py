@@ -23,5 +23,6 @@ CHAINSAW = Family(
     rules={
         "peak_allowance": 1.35,
         "carburettor.open_share": 0.75,
+        "silencer.header_length": 0,
     },
 )

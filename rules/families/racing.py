@@ -70,6 +70,7 @@ RACING = Family(
         "piston.crown_thickness": scaled("bore", 7 / 54, 0.1),
         "piston.skirt_wall": scaled("bore", 2 / 54, 0.1, least=1.6),
         "piston.wall_taper": 5,
+        "piston.relief_length": scaled("bore", 0.7, 0.5),
         "piston.boss_gap": plus("connecting_rod.small_end_width", 1.5),
         "piston.boss_diameter": scaled("piston_pin.outer_diameter", 27 / 17, 0.5),
         "piston_ring.height": 1,

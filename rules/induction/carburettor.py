@@ -19,10 +19,10 @@ class Carburettor(Rules):
 
     @dimension(limits=(5, 60))
     def venturi(self) -> float:
-        """The largest venturi that keeps the mean air speed within its usual range."""
+        """The largest venturi that keeps the mean air speed within its usual range, and suits the inlet."""
         engine, slowest = self.d.engine, breathing.VENTURI_SPEEDS[0]
         breath = engine.displacement, engine.compression_ratio, engine.speed, self.scavenging, self.filling
-        return down_to_step(breathing.venturi_for(slowest, *breath))
+        return min(down_to_step(breathing.venturi_for(slowest, *breath)), self.d.induction.suited_bore + 2)
 
 
 class Premix(Rules):

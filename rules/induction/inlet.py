@@ -30,6 +30,11 @@ class Induction(Feature):
         raise NotImplementedError
 
     @property
+    def open_deg(self) -> float:
+        """For how long it draws air in earnest. Beyond this, a disc or a reed is open but the crankcase is full."""
+        return 140
+
+    @property
     def suited_bore(self) -> float:
         """Of the carburettor or throttle that matches it."""
         return to_step(round_bore(self.passage[-1].end))

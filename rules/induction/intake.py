@@ -1,8 +1,12 @@
 """What feeds and fires the engine but is not modelled as a solid. The gas simulation reads these figures."""
 
+from ...calc.breathing import ram_length
 from ...calc.rounding import up_to_step
 from ..core import Dimension, constraint, dimension, fixed
 from ..feature import Rules
+
+_CRANKCASE_SWEPTS = 4.5  # its usual volume at TDC, in swept volumes; the real one takes too long to work out
+_LONGEST = 400
 
 
 class IntakeTract(Rules):
@@ -10,8 +14,10 @@ class IntakeTract(Rules):
 
     @dimension(limits=(30, 1000))
     def length(self) -> float:
-        """From the piston, disc or reed to the open mouth of the carburettor or throttle."""
-        return up_to_step(self.cast_length + 2.5 * self.d.fuelling.throttle_bore, 5)
+        """From the piston, disc or reed to the carburettor's mouth; tuned with the crankcase to the top speed."""
+        engine, bore = self.d.engine, self.d.fuelling.throttle_bore
+        tuned = ram_length(bore, _CRANKCASE_SWEPTS * engine.displacement, self.d.induction.open_deg, engine.speed)
+        return up_to_step(min(max(tuned, self.cast_length + 2 * bore), _LONGEST), 5)
 
     @property
     def cast_length(self) -> float:

@@ -10,6 +10,7 @@ from ..core import Dimension, constraint, dimension, fixed, scaled
 from ..top_end.ducts import Duct, RoundDuct
 from ..top_end.ports import Port
 from .inlet import Induction
+from .intake import IntakeTract
 
 
 class PistonInlet(Port, Duct):
@@ -134,9 +135,17 @@ class PistonPort(Induction):
     summary = "piston-ported"
     groups = (RoundInlet,)
     # A second pair of transfers must leave the back of the bore to the inlet.
-    rules: ClassVar = {"ports.rear_transfer.width": scaled("bore", 0.22, 0.1), "ports.rear_transfer.position": 126}
+    rules: ClassVar = {
+        "ports.rear_transfer.width": scaled("bore", 0.22, 0.1),
+        "ports.rear_transfer.position": 126,
+        "intake.length": IntakeTract.length.rule,
+    }
     implies: ClassVar = {"boost_port": "off"}
     excludes: ClassVar = {("boost_port", "on"): "the inlet takes the back of the bore"}
+
+    @property
+    def open_deg(self) -> float:
+        return self.d.of(PistonInlet).duration
 
     @property
     def passage(self) -> list[Stretch]:

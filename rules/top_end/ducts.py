@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from ...calc import port_geometry
 from ...calc.breathing import Stretch
+from ...calc.plane_figures import half_chord
 from ...calc.rounding import down_to_step, to_step, up_to_step
 from ..core import Dimension, constraint, dimension, fixed, scaled
 from .ports import CrownPort, Window
@@ -119,14 +120,23 @@ class Duct(Window):
         nearest = math.hypot(self.face - self.flange_thickness, max(self.outlet_centre - self.flange_height / 2, 0))
         return self.d.flywheel.gap_to(self.flange_width / 2, nearest)
 
-    @constraint(at_least=1, yielding=("piston.relief_length", "piston.relief_height", ".width"))
+    @constraint(at_least=1, yielding=("piston.relief_length", "piston.relief_height", "piston.length", ".width"))
     def skirt_beside_window(self) -> float | None:
-        """The skirt beside {name}."""
+        """The skirt beside {name}.
+
+        At TDC it alone lies between the window's lower corner and the cut-away in the skirt.
+        """
         piston, corner = self.d.piston, self.corner_radius
-        if (level := piston.hem_at_tdc + piston.relief_height - self.floor) <= 0:
+        if (below := self.floor - piston.hem_at_tdc - piston.relief_height) >= 1:
             return None
-        half = self.chord / 2 - corner + math.sqrt(corner**2 - max(corner - level, 0) ** 2)
-        return math.sqrt(max(piston.diameter**2 / 4 - half**2, 0)) - piston.relief_length / 2
+        radius, half, end, bend = piston.diameter / 2, self.chord / 2, piston.relief_length / 2, piston.relief_corner
+
+        def gap(turn: float) -> float:
+            along = half_chord(radius, half - corner * (1 - math.sin(turn))) - end + bend
+            up = below + corner * (1 - math.cos(turn)) + bend
+            return math.hypot(max(along, 0), max(up, 0)) + min(max(along, up), 0) - bend
+
+        return min(gap(math.radians(turn)) for turn in range(0, 91, 15))
 
     @constraint(at_least=0, yielding=(".length",))
     def run_for_rise(self) -> float | None:

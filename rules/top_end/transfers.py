@@ -227,19 +227,21 @@ class Transfer(CrownPort, TransferDuct):
     @constraint(
         at_least=0.61,
         yielding=(
-            *("piston.relief_length", "piston.relief_height", ".duct_depth"),
+            *("piston.relief_length", "piston.relief_height", ".duct_depth", "ports.rear_transfer.width"),
             *(".mouth_floor", ".mouth_roof", "piston.compression_height"),
         ),
         unit="1",
     )
-    def throat_at_bdc(self) -> float:
-        """The transfers' least section at BDC, over their windows' area.
+    def throat_at_bdc(self) -> dict[str, float]:
+        """The least section of {} at BDC, over its windows' area.
 
         With less the ducts, not the windows, would meter the gas.
         """
-        ducts = self.d.ports.transfer_ducts
-        throats = (min(duct.mouth_area_at_bdc, 2 * (duct.sides[1] - duct.sides[0]) * self.duct_depth) for duct in ducts)
-        return sum(throats) / sum(duct.area_uncovered(duct.roof - duct.floor) for duct in ducts)
+        return {
+            duct.name: min(duct.mouth_area_at_bdc, 2 * (duct.sides[1] - duct.sides[0]) * self.duct_depth)
+            / duct.area_uncovered(duct.roof - duct.floor)
+            for duct in self.d.ports.transfer_ducts
+        }
 
 
 class RearTransfer(TransferDuct):
