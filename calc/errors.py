@@ -1,5 +1,6 @@
-"""Errors for input that describes no real engine."""
+"""Errors for input that describes no real engine, and notices of what is only doubtful."""
 
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -39,6 +40,14 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(filter(None, (*map(str, self.problems), self.advice)))
+
+
+class Notice(UserWarning):
+    """The work goes on, but the user should know this."""
+
+
+def notify(message: str) -> None:
+    warnings.warn(message, Notice, stacklevel=2)
 
 
 def as_typed(value: float | str) -> str:

@@ -1,4 +1,4 @@
-"""Values as people type them: `52,5`, `5.25cm`, `2.05"`, `9,500 rpm`, `55%`, `9.3:1`."""
+"""Values as people type them: `52,5`, `5.25cm`, `2.05"`, `9,500 rpm`, `55%`, `9.3:1`, `1¾"`, `12k`."""
 
 import math
 import re
@@ -9,9 +9,13 @@ from .units import convert, find_unit, other_readings
 
 _NUMBER = r"[+-]?(?:\d{1,3}(?:[ '’_]\d{3})+(?:[.,]\d+)?(?![\d/])|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?"
 _QUANTITY = re.compile(rf"({_NUMBER}) ?(.*)")
-_RATIO = re.compile(rf"({_NUMBER}) ?: ?({_NUMBER})")
+_RATIO = re.compile(rf"({_NUMBER})(?: ?: ?|[ -]?to[ -]?)({_NUMBER})", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*) ?(.*)")
+_VULGAR = re.compile(r"(?:(\d+)[ -]?)?([¼-¾⅐-⅞]) ?(.*)")
+_THOUSANDS = re.compile(r"k(?: (.+))?", re.IGNORECASE)
 _LONGEST = 60
+
+WHEEL_MARK = r"(?i)(?<![a-z])(?:deg(?:rees?)?\.?\s*)?(?P<side>after|before|[ab])[.\s]*(?P<centre>[tb])\.?d\.?c\.?\s*$"
 
 # Nobody gives these to three decimals, so that `9,500` and `9.500` can only be thousands.
 _COUNTED_IN_THOUSANDS = (find_unit("rpm"), find_unit("kg/m3"))
@@ -49,7 +53,10 @@ def kind_of(text: str) -> str | None:
     >>> kind_of("166deg"), kind_of("31,5 mm"), kind_of("31.5")
     ('angle', 'length', None)
     """
-    match = _FRACTION.fullmatch(_tidy(text)) or _QUANTITY.fullmatch(_tidy(text))
+    tidy = _tidy(text)
+    match = _VULGAR.fullmatch(tidy) or _FRACTION.fullmatch(tidy) or _QUANTITY.fullmatch(tidy)
+    if match and re.search(WHEEL_MARK, tidy):
+        return "angle"
     found = find_unit(match.groups()[-1]) if match else None
     return found.kind if found else None
 
@@ -57,7 +64,9 @@ def kind_of(text: str) -> str | None:
 def looks_like_quantity(text: str) -> bool:
     """Whether the text is a number, alone or with a known unit, or a ratio."""
     tidy = _tidy(text[:_LONGEST])
-    return bool(re.fullmatch(_NUMBER, tidy) or _RATIO.fullmatch(tidy) or kind_of(tidy))
+    return bool(
+        re.fullmatch(_NUMBER, tidy) or _RATIO.fullmatch(tidy) or re.fullmatch(r"\d* ?[¼-¾⅐-⅞]", tidy) or kind_of(tidy)
+    )
 
 
 def quoted(text: str) -> str:
@@ -74,7 +83,7 @@ def _tidy(text: str) -> str:
     visible = "".join(char for char in text if unicodedata.category(char) != "Cf")
     # Digits of other scripts count as digits; superscripts do not.
     ascii_digits = "".join(str(unicodedata.decimal(char, char)) for char in visible)
-    signs = ascii_digits.translate(str.maketrans("−–．，：", "--.,:"))
+    signs = ascii_digits.translate(str.maketrans("−–．，：⁄", "--.,:/"))
     return " ".join(signs.split()).lstrip("Øø⌀ ")
 
 
@@ -85,12 +94,16 @@ def _from_text(text: str, unit: str, bare_unit: str | None, decimal_comma: bool)
         raise _Unreadable("is too long to be a number")
     if ratio := _RATIO.fullmatch(text):
         return _ratio(_number(ratio[1], False, decimal_comma), _number(ratio[2], False, decimal_comma), unit)
-    if (fraction := _FRACTION.fullmatch(text)) and find_unit(fraction[4]) == find_unit("in"):
+    if vulgar := _VULGAR.fullmatch(text):
+        return _in_unit(float(vulgar[1] or 0) + unicodedata.numeric(vulgar[2]), vulgar[3] or bare_unit, unit)
+    if (fraction := _FRACTION.fullmatch(text)) and find_unit(fraction[4] or bare_unit or "") == find_unit("in"):
         return _in_unit(float(fraction[1] or 0) + float(fraction[2]) / float(fraction[3]), "in", unit)
     match = _QUANTITY.fullmatch(text)
     # A digit after the number starts a second number, unless it starts `1/min`.
     if not match or (re.match(r"[-\d]", match[2]) and not match[2].startswith("1/")):
         raise _Unreadable(f"is not a number. Write it as {_example(unit)}")
+    if unit == "rpm" and (thousands := _THOUSANDS.fullmatch(match[2])):
+        return _in_unit(round(1000 * _number(match[1], False, decimal_comma), 6), thousands[1], unit)
     typed_unit = match[2] or bare_unit
     in_thousands = find_unit(typed_unit or unit) in _COUNTED_IN_THOUSANDS
     return _in_unit(_number(match[1], in_thousands, decimal_comma), typed_unit, unit)
@@ -159,5 +172,5 @@ def _wanted(unit: str) -> str:
 
 
 def _example(unit: str) -> str:
-    examples = {"1": "0.55, 55% or 9.3:1", "mix": "30, 30:1 or 3%", "count": "4", "rpm": "9500 or 9500 rpm"}
+    examples = {"1": "0.55, 55% or 9.3:1", "mix": "30, 30:1 or 3%", "count": "4", "rpm": "9500, 9500 rpm or 9.5k"}
     return examples.get(unit, f"12.5 or 12.5 {unit}")

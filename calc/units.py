@@ -31,12 +31,19 @@ _KINDS: dict[str, tuple[tuple[float, str], ...]] = {
         (1000, "l litre liter dm3"),
         (1e6, "m3"),
         (16.387064, "in3 cuin ci"),
+        (29.5735295625, "floz usfloz"),
+        (28.4130625, "impfloz ukfloz"),
+        (946.352946, "usqt"),
         (3785.411784, "usgal"),
         (4546.09, "impgal ukgal"),
     ),
     "angle": ((1, "deg degree °"), (180 / math.pi, "rad")),
-    "rotational speed": ((1, "rpm 1/min /min min-1 r/min rev/min u/min ot/min turn_mn"), (60, "1/s /s rev/s")),
-    "speed": ((1, "m/s m_s"), (1 / 3.6, "km/h kph"), (0.44704, "mph"), (0.3048, "ft/s")),
+    "rotational speed": (
+        (1, "rpm 1/min /min min-1 r/min rev/min u/min ot/min turn_mn"),
+        (1000, "krpm"),
+        (60, "1/s /s rev/s"),
+    ),
+    "speed": ((1, "m/s m_s"), (1 / 3.6, "km/h kph"), (0.44704, "mph"), (0.3048, "ft/s"), (0.00508, "ft/min fpm")),
     "pressure": (
         (1, "mpa n/mm2"),
         (1e-6, "pa"),
@@ -44,12 +51,19 @@ _KINDS: dict[str, tuple[tuple[float, str], ...]] = {
         (1000, "gpa"),
         (0.1, "bar"),
         (0.101325, "atm"),
-        (0.0980665, "kp/cm2"),
-        (0.006894757293168, "psi"),
+        (0.0980665, "kp/cm2 kg/cm2 kgf/cm2"),
+        (0.006894757293168, "psi lb/in2 lbf/in2"),
+        (6.894757293168, "ksi"),
     ),
     "force": ((1, "n"), (1000, "kn"), (9.80665, "kp kgf"), (4.4482216152605, "lbf")),
-    "torque": ((1, "nm nxm"), (1e-3, "nmm"), (9.80665, "kpm"), (1.3558179483314, "lbfft lbft ftlb")),
-    "power": ((1, "kw"), (1e-3, "w"), (0.74569987158227, "hp bhp"), (0.73549875, "ps")),
+    "torque": (
+        (1, "nm nxm"),
+        (1e-3, "nmm"),
+        (9.80665, "kpm kgm kgfm mkg"),
+        (1.3558179483314, "ftlb lbft ftlbf lbfft lbsft"),
+        (0.11298482902762, "inlb lbin inlbf lbfin"),
+    ),
+    "power": ((1, "kw"), (1e-3, "w"), (0.74569987158227, "hp bhp"), (0.73549875, "ps cv")),
     "energy": ((1, "j"), (1000, "kj")),
     "mass": ((1, "g gram"), (1e-3, "mg"), (1000, "kg"), (28.349523125, "oz"), (453.59237, "lb lbs")),
     "density": ((1, "kg/m3 kg_m3"), (1000, "g/cm3 g/cc kg/dm3 kg/l")),
@@ -62,12 +76,18 @@ _KINDS: dict[str, tuple[tuple[float, str], ...]] = {
 }
 _UNITS = {word: Unit(kind, size) for kind, rows in _KINDS.items() for size, words in rows for word in words.split()}
 _CELSIUS = ("degc", "°c", "c")
-_TWO_MEANINGS = {"gal": "US gal or imp gal", "gallon": "US gal or imp gal", "mil": "mm or thou"}
+_TWO_MEANINGS = {
+    "gal": "US gal or imp gal",
+    "gallon": "US gal or imp gal",
+    "qt": "US qt or litres",
+    "mil": "mm or thou",
+}
 
 
 def _plain(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", re.sub("[″”“]|''|’’", '"', spelling)))
     text = re.sub(r"[\s*·⋅^.]", "", text).replace("−", "-").lower()
+    text = re.sub("(?<=[a-z])[-‐](?=[a-z])", "", text)
     return text[:-1] if text not in _UNITS and len(text) > 3 and text.endswith("s") else text
 
 
@@ -78,6 +98,11 @@ def find_unit(spelling: str) -> Unit | None:
     Unit(kind='volume', size=1)
     """
     return _UNITS.get(_plain(spelling))
+
+
+def spellings() -> dict[str, list[str]]:
+    """The first spelling of every unit, by kind."""
+    return {kind: [words.split()[0] for _, words in rows] for kind, rows in _KINDS.items()}
 
 
 def other_readings(spelling: str) -> str | None:

@@ -7,14 +7,17 @@ from typing import Annotated, Any
 
 import typer
 
-from ..calc.errors import InputError
+from ..calc.degree_wheel import wheel_reading
+from ..calc.errors import InputError, notify
 from ..calc.port_timing import Barrel
 from ..calc.quantities import kind_of, parse_quantity, quoted
 from ..calc.slider_crank import SliderCrank
 from ..calc.worksheets.record import Worksheet
+from .failures import reported
 
 _METAVARS = {"1": "NUMBER", "count": "N", "mix": "RATIO", "degC": "C", "N*m": "NM", "N": "NEWTONS"}
 _WIDTH = 100
+_SMALLEST_MM = 5.5  # under the bore and stroke of a model engine, and over any single's in inches
 
 
 def read(flag: str, text: str | float, unit: str, least: float = 0.001, most: float = 1e6) -> float:
@@ -29,14 +32,35 @@ def read(flag: str, text: str | float, unit: str, least: float = 0.001, most: fl
     return value
 
 
+def _parsed(flag: str, text: str, unit: str, least: float, most: float) -> float:
+    """Typer would reword a parser's error, or drop its cause."""
+    with reported():
+        return read(flag, text, unit, least, most)
+
+
 def quantity(flag: str, unit: str, meaning: str, least: float = 0.001, most: float = 1e6) -> Any:
     """An option whose value arrives as a float in `unit`, within the limits."""
     return typer.Option(
         flag,
-        parser=lambda text: read(flag, text, unit, least, most),
+        parser=lambda text: _parsed(flag, text, unit, least, most),
         metavar=_METAVARS.get(unit, unit.upper()),
         help=meaning,
     )
+
+
+def doubt_of_size(flag: str, size: float) -> list[str]:
+    doubt = f"No engine has a {flag[2:]} of {size:g} mm. For inches write {flag} {size:g}in, and so for each size."
+    return [doubt] * (size < _SMALLEST_MM)
+
+
+def _engine_size(flag: str, meaning: str) -> Any:
+    def parse(text: str) -> float:
+        size = _parsed(flag, text, "mm", 1, 2000)
+        for doubt in doubt_of_size(flag, size):
+            notify(doubt)
+        return size
+
+    return typer.Option(flag, parser=parse, metavar="MM", help=meaning)
 
 
 def one_of(**options: object) -> None:
@@ -55,7 +79,15 @@ def needs(flag: str, given: object, **options: object) -> None:
 
 
 def depth_or_duration(flag: str, text: str, barrel: Barrel, skirt: float | None = None) -> float:
-    """The depth of a port's timing edge, given as that depth or as a duration."""
+    """The depth of a port's timing edge, given as that depth, as a duration or as a degree-wheel reading."""
+    try:
+        reading = wheel_reading(text)
+    except InputError as error:
+        raise InputError(f"{flag}: {error}") from None
+    if reading:
+        if not 0 < reading.from_tdc < 180:
+            raise InputError(f"{flag}: {quoted(text)} is a dead centre. Give the reading at which the port opens.")
+        return barrel.deck + (skirt or 0) + barrel.crank.travel(reading.after_tdc)
     if kind_of(text) != "angle":
         return read(flag, text, "mm")
     duration = read(flag, text, "deg", 0.1, 359.9)
@@ -74,8 +106,8 @@ def exhaust_travel(text: str | None, stroke: float, rod: float | None, deck: flo
     return depth - deck
 
 
-Bore = Annotated[float, quantity("--bore", "mm", "Cylinder bore.", 1, 2000)]
-Stroke = Annotated[float, quantity("--stroke", "mm", "Piston stroke.", 1, 2000)]
+Bore = Annotated[float, _engine_size("--bore", "Cylinder bore.")]
+Stroke = Annotated[float, _engine_size("--stroke", "Piston stroke.")]
 Speed = Annotated[float, quantity("--speed", "rpm", "Engine speed.", 100, 50000)]
 MaybeSpeed = Annotated[float | None, quantity("--speed", "rpm", "Engine speed.", 100, 50000)]
 Displacement = Annotated[float, quantity("--displacement", "cm3", "Swept volume.", 0.1)]
@@ -89,7 +121,9 @@ Deck = Annotated[
 Exhaust = Annotated[
     str | None,
     typer.Option(
-        "--exhaust", metavar="MM|DEG", help="Top of the barrel down to the port's top edge, or a duration: 166deg."
+        "--exhaust",
+        metavar="MM|DEG",
+        help="Top of the barrel down to the port's top edge, a duration (166deg) or a reading (97ATDC).",
     ),
 ]
 

@@ -5,9 +5,10 @@ import typer
 from . import calculators_engine as engine
 from . import calculators_fittings as fittings
 from .calculators_reed import reed
+from .repeats import StrictGroup
 
 calc_app = typer.Typer(
-    no_args_is_help=True, help="Workshop calculators. Try: borewright calc premix --fuel 3 --ratio 30"
+    cls=StrictGroup, no_args_is_help=True, help="Workshop calculators. Try: borewright calc premix --fuel 3 --ratio 30"
 )
 
 for command in (

@@ -15,7 +15,8 @@ from ..calc.worksheets import drive, feed
 from .calculator_options import Displacement, MaybeSpeed, Ratio, Speed, needs, one_of, quantity, read, show
 from .engine_options import JsonOption
 
-_TEETH = "Teeth as DRIVING/DRIVEN, such as 14/34, or the ratio itself."
+_TEETH = "Teeth as DRIVING/DRIVEN, such as 14/34 or 14:34, or the ratio itself, such as 2.43 or 2.43:1."
+_FEWEST_TEETH = 5
 
 AirTemperature = Annotated[float, quantity("--temperature", "degC", "Of the intake air.", -60, 200)]
 Filling = Annotated[float, quantity("--filling", "1", "Volumetric efficiency.", 0.05, 2)]
@@ -26,12 +27,14 @@ def _ratio(flag: str, text: str) -> float:
     """Of one mesh, or of several in series joined by `x` or `*`."""
 
     def mesh(part: str) -> float:
-        teeth = part.split("/")
-        if len(teeth) == 2:
-            return drivetrain.gear_ratio((read(flag, teeth[0], "count", 1, 999), read(flag, teeth[1], "count", 1, 999)))
-        if len(teeth) > 2 or (":" in part and not re.search(r":\s*1\s*$", part)):
+        sides = [re.sub(r"(?i)(?<=\d)\s*t$", "", side.strip()) for side in re.split("(?i)[/:]|to", part)]
+        if len(sides) == 1 or (sides[1:] == ["1"] and "/" not in part):
+            return read(flag, part, "1", 0.01, 100)
+        # 3:2 is more likely a ratio than teeth, and would mean the inverse.
+        are_teeth = "/" in part or all(side.isdecimal() and float(side) >= _FEWEST_TEETH for side in sides)
+        if len(sides) > 2 or not are_teeth:
             raise InputError(f"{flag}: {quoted(part)} is unclear. {_TEETH}")
-        return read(flag, part, "1", 0.01, 100)
+        return drivetrain.gear_ratio((read(flag, sides[0], "count", 1, 999), read(flag, sides[1], "count", 1, 999)))
 
     meshes = re.split("[xX×*]", text)
     if len(meshes) > 8:

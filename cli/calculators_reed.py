@@ -7,7 +7,6 @@ import typer
 from ..calc import reed as valve
 from ..calc.errors import InputError
 from ..calc.quantities import quoted
-from ..rules.core import Choice
 from .calculator_options import MaybeSpeed, needs, quantity, show
 from .engine_options import JsonOption
 
@@ -37,6 +36,8 @@ def reed(
 
     Example: borewright calc reed --petals 6 --length 38 --thickness 0.42 --window-length 32 --window-width 19.6
     """
+    from ..rules.core import Choice
+
     needs("--bmep", bmep, displacement=displacement, speed=speed)
     needs("--displacement", displacement, bmep=bmep, speed=speed)
     if not (name := Choice("material", "", valve.STOCKS).spelt(material.lower().replace("fiber", "fibre"))):

@@ -95,9 +95,9 @@ def _with_remedies(file: "Spec", entries: "list[Entry]") -> "tuple[Entry, ...]":
     Otherwise a name given twice stays an error.
     """
     from ..rules.spec import Spec, choose
-    from ..rules.spec.names import canonical
+    from ..rules.spec.wheel import name_set_by
 
-    first = {canonical(entry.name): entry for entry in reversed(entries)}
+    first = {name_set_by(entry): entry for entry in reversed(entries)}
     if len(first) == len(entries):
         return tuple(entries)
     try:
@@ -106,11 +106,10 @@ def _with_remedies(file: "Spec", entries: "list[Entry]") -> "tuple[Entry, ...]":
             return tuple(entries)
     except InputError:
         pass
-    last = {canonical(entry.name): entry for entry in entries}
+    last = {name_set_by(entry): entry for entry in entries}
     for name in (name for name in last if last[name] is not first[name]):
-        typer.echo(
-            f"Taking {name} = {quoted(str(last[name].value))} in place of {quoted(str(first[name].value))}.", err=True
-        )
+        *earlier, taken = (quoted(str(entry.value)) for entry in entries if name_set_by(entry) == name)
+        typer.echo(f"Taking {name} = {taken} in place of {' and '.join(earlier)}.", err=True)
     return tuple(last.values())
 
 

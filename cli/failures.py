@@ -2,12 +2,14 @@
 
 import os
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import typer
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, Notice
 
 CHECK_FAILED, BAD_INPUT, BUILD_FAILED, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
 _MOST_PROBLEMS = 50
@@ -16,7 +18,8 @@ _MOST_PROBLEMS = 50
 @contextmanager
 def reported() -> Iterator[None]:
     try:
-        yield
+        with _notices_shown():
+            yield
     except InputError as error:
         _stop(_listed(error), BAD_INPUT)
     except KeyboardInterrupt:
@@ -30,6 +33,24 @@ def reported() -> Iterator[None]:
         if _is_typers_own(error) or os.environ.get("BOREWRIGHT_TRACEBACK"):
             raise
         _stop(_cause(error), BUILD_FAILED)
+
+
+@contextmanager
+def _notices_shown() -> Iterator[None]:
+    """Each once, as a plain line."""
+    shown: set[str] = set()
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if not issubclass(category, Notice):
+            usual(message, category, *place)
+        elif str(message) not in shown:
+            shown.add(str(message))
+            typer.echo(f"{typer.style('Warning:', fg='yellow', bold=True)} {message}", err=True)
+
+    with warnings.catch_warnings(action="always", category=Notice):
+        warnings.showwarning = show
+        yield
 
 
 def _stop(message: str, status: int) -> None:

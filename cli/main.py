@@ -4,15 +4,16 @@ import atexit
 import io
 import os
 import sys
+import threading
 from typing import Annotated, Any
 
 import typer
-from typer.core import TyperGroup
 
 from .build import build, check
 from .calculators import calc_app
 from .failures import reported
 from .params import params
+from .repeats import StrictGroup
 from .serve import serve
 from .simulate import simulate
 from .sweep import sweep
@@ -21,7 +22,7 @@ from .tune import tune
 from .verify import verify
 
 
-class _Commands(TyperGroup):
+class _Commands(StrictGroup):
     def invoke(self, ctx: Any) -> Any:
         with reported():
             return super().invoke(ctx)
@@ -78,8 +79,9 @@ def main() -> None:
     try:
         app(prog_name="borewright")
     except SystemExit as stop:
-        if "cadquery" in sys.modules and isinstance(stop.code, int):
-            # Unloading the kernel takes longer than building most parts. Only what is due at exit is still done.
+        if isinstance(stop.code, int) and ("cadquery" in sys.modules or threading.active_count() == 1):
+            # Unloading the kernel takes longer than building most parts, and the rules a sixth of `params`. Only what
+            # is due at exit is still done.
             atexit._run_exitfuncs()
             sys.stdout.flush()
             sys.stderr.flush()

@@ -122,10 +122,15 @@ def _selection(design: Design, asked: list[str]) -> tuple[list[Parameter], list[
 
     parameters, listed, explained, problems = design.parameters, {}, [], []
     for subject in asked:
-        part = plain(subject)
-        members = {name: item for name, item in parameters.items() if item.group == part or name.startswith(f"{part}.")}
+        parts = plain(subject), design.family.everyday_groups.get(plain(subject).replace("_", " "))
+        members = {
+            name: item
+            for name, item in parameters.items()
+            if any(item.group == part or name.startswith(f"{part}.") for part in parts)
+        }
         if members:
             listed |= members
+            explained += [parameters[name]] if (name := lookup(design.family, subject)) in members else []
         elif not lookup(design.family, subject) and (hint := nearest(subject, design.groups, 0.75)):
             problems.append(Problem(f"The {design.family.name} family has no part {quoted(subject)}.{hint}"))
         else:
@@ -151,6 +156,7 @@ def _json(design: Design, listed: list[Parameter], explained: list[Parameter]) -
             "allowed": item.limits,
             "depends_on": sorted(_rule_inputs(design, item)),
             "used_by": sorted(design.dependents(item.name)),
+            "also": design.family.everyday_names.get(item.name, ()),
         }
     return as_json(record)
 
@@ -171,13 +177,19 @@ def _unit(parameter: Parameter) -> str:
 
 def _listing(design: Design, parameters: list[Parameter]) -> list[str]:
     """Laid out here because Rich takes longer over several hundred rows than the whole command may."""
-    width = max((len(item.name) for item in parameters), default=0)
+    width, declared = max((len(item.name) for item in parameters), default=0), design.layout.dimensions
     return [
         "\n".join(
             [
                 typer.style(group, bold=True, fg="cyan"),
                 *(
-                    _row(item, width, item.name in design.stock.moved, item.name in design.stock.grown)
+                    _row(
+                        item,
+                        width,
+                        item.name in design.stock.moved,
+                        item.name in design.stock.grown,
+                        declared[item.name].also,
+                    )
                     for item in members
                 ),
             ]
@@ -186,10 +198,10 @@ def _listing(design: Design, parameters: list[Parameter]) -> list[str]:
     ]
 
 
-def _row(parameter: Parameter, width: int, yielded: bool, sized: bool) -> str:
+def _row(parameter: Parameter, width: int, yielded: bool, sized: bool, also: tuple[str, ...]) -> str:
     figures = f"  {parameter.name:<{width}} {_number(parameter.value):>9} {_unit(parameter):<5} "
     indent = " " * len(figures)
-    code = f" [{parameter.code}]" if parameter.code else ""
+    code = f" [{', '.join(others)}]" if (others := [*filter(None, [parameter.code]), *also]) else ""
     meaning = _wrapped(parameter.meaning + code, indent)
     if parameter.source == "user":
         return f"{typer.style(figures, fg='yellow')}{meaning}\n{indent}{typer.style('set by you', fg='yellow')}"
@@ -232,6 +244,7 @@ def _explanation(design: Design, parameter: Parameter) -> str:
     facts = {
         "Meaning": [parameter.meaning],
         "Code": [parameter.code] if parameter.code else [],
+        "Also called": [", ".join(also)] if (also := design.family.everyday_names.get(name)) else [],
         "Source": [source],
         "Rule": str(parameter.rule).splitlines(),
         "Allowed": [f"{parameter.limits[0]:g} to {parameter.limits[1]:g} {unit}".rstrip() + ", if the rest still fits"],
@@ -239,7 +252,7 @@ def _explanation(design: Design, parameter: Parameter) -> str:
         "Used by": values(design.dependents(name)) or ["no other parameter"],
     }
     lines = [
-        f"  {'' if index else label:<12}{text}".rstrip()
+        f"  {'' if index else label:<13}{text}".rstrip()
         for label, texts in facts.items()
         for index, text in enumerate(texts)
     ]

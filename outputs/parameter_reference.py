@@ -12,7 +12,8 @@ _INTRODUCTION = """# Parameters
 
 Every parameter, with its value in each family at the reference bore; a dash means that the family has none
 unless a choice brings it.
-Any of them can be [set](specs.md) by name or code. `borewright params NAME` gives the rule and the allowed range.
+Any of them can be [set](specs.md) by name, code or everyday name.
+`borewright params NAME` gives the rule and the allowed range.
 
 This page is written by `python -m borewright.outputs.parameter_reference docs/parameters.md`.
 """
@@ -31,7 +32,9 @@ def reference_page() -> str:
         for name, parameter in members.items():
             values = (f"{round(own[name].value, 3):g}" if name in own else "-" for own in families.values())
             unit = "" if parameter.unit in ("1", "count") else parameter.unit
-            lines.append(_row(f"`{name}`", parameter.code or "", unit, *values, parameter.meaning))
+            also = next(one.every_dimension[name].also for one in FAMILIES.values() if name in one.every_dimension)
+            meaning = parameter.meaning + f"; also {', '.join(f'`{word}`' for word in also)}" * bool(also)
+            lines.append(_row(f"`{name}`", parameter.code or "", unit, *values, meaning))
         lines.append("")
     return "\n".join(lines)
 

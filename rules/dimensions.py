@@ -156,9 +156,10 @@ class Design(Evaluation):
 
         `d.replace(bore=52)`, `d.replace({"piston.crown_thickness": 5, "cooling": "water"})`
         """
+        from .given import as_understood
         from .settle import design, restates
 
-        changes = {**(overrides or {}), **values}
+        changes = as_understood(self.family, {**(overrides or {}), **values})
         given = {name: value for name, value in changes.items() if value is not None}
         kept = {
             name: value

@@ -8,6 +8,8 @@ from ..calc.rounding import to_step
 from .core import FIRM, Dimension, Rule, constraint, dimension, fixed, scaled, stepped
 from .feature import Rules
 
+_PEAK_WORDING = "peak_allowance × the peak of a well-timed burn that gives indicated_pressure, to the nearest 0.1"
+
 
 def speed_at(piston_speed: float, most: float = math.inf) -> Rule:
     """The top speed at which the piston reaches this mean speed, in m/s."""
@@ -86,7 +88,7 @@ class Engine(Rules):
         give=FIRM,
     )
 
-    @dimension("MPa", "PMAX", (0.5, 15), give=FIRM)
+    @dimension("MPa", "PMAX", (0.5, 15), give=FIRM, wording=_PEAK_WORDING)
     def peak_pressure(self) -> float:
         """Peak cylinder pressure of the burn that gives the rating; give a measured one if you have it."""
         return to_step(self.peak_allowance * peak_when(self.fired, BEST_TIMING), 0.1)

@@ -2,12 +2,14 @@
 
 import difflib
 import math
+import re
 from collections.abc import Iterator, Mapping
 from numbers import Real
 from typing import Any
 
-from ..calc.errors import Problem
+from ..calc.errors import InputError, Problem
 from ..calc.quantities import quoted
+from ..calc.units import convert
 from .choices import CHOICES
 from .core import Layout
 from .dimensions import Value
@@ -16,15 +18,34 @@ from .family import Family
 
 def as_understood(family: Family, given: Mapping[str, object]) -> dict[str, Any]:
     """With each choice spelt as it is declared, and each number a float. What is neither stays as it is."""
-    understood = {}
-    for name, value in given.items():
-        name = family.other_names.get(name, name)
-        if choice := family.every_choice.get(name):
+    understood, spelt = {}, {}
+    for written, value in given.items():
+        name = declared_name(family, written)
+        if (choice := family.every_choice.get(name)) and value is not None:
             value = choice.spelt(value) or str(value)
         elif isinstance(value, Real) and not isinstance(value, bool):
-            value = float(value) if abs(value) < 1e300 else math.inf  # pyright: ignore[reportOperatorIssue]
-        understood[name] = value
+            value = _as_float(value)
+        if name in understood and understood[name] != value:
+            message = f"{name} is given twice, as {spelt[name]} = {understood[name]} and as {written} = {value}."
+            raise InputError(Problem(f"{message} Keep one.", (name,)))
+        understood[name], spelt[name] = value, written
     return understood
+
+
+def declared_name(family: Family, name: str) -> str:
+    """What an everyday name stands for, with spaces, dots or underscores between its words."""
+    if name in family.every_dimension or name in family.every_choice:
+        return name
+    words = re.sub("[._]", " ", str(name))
+    everyday = (declared for declared, others in family.everyday_names.items() if words in others)
+    return family.other_names.get(name) or next(everyday, name)
+
+
+def _as_float(value: Real) -> float:
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf
 
 
 def unusable(family: Family, given: Mapping[str, object]) -> Iterator[tuple[Problem, dict[str, Value]]]:
@@ -84,8 +105,11 @@ def _number(family: Family, layout: Layout, name: str, value: object) -> Iterato
         allowed = f"{low:g} to {high:g}{suffix} is allowed" + f" in the {family.name} family" * (name == "bore")
         percent = unit == "1" and high <= 2 and 5 < value <= 100 * high
         hint = f" For a percentage write {value:g}%." * percent
+        nearest = value / 100 if percent else float(min(max(value, low), high))
+        if unit == "mm" and 0 < value < low / 3 and low <= (inches := convert(value, "in", "mm")) <= high and low >= 1:
+            hint, nearest = f" For inches write {value:g}in.", inches
         problem = Problem(f"{name} = {value:.10g}{suffix} is out of range: {allowed}.{hint}", (name,))
-        yield problem, {name: value / 100 if percent else float(min(max(value, low), high))}
+        yield problem, {name: nearest}
     elif unit == "count" and value != int(value):
         problem = Problem(f"{name} = {value:g} counts things, so it must be a whole number.", (name,))
         yield problem, {name: float(round(value))}

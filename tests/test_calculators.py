@@ -106,7 +106,7 @@ def test_compression_from_each_of_its_three_forms():
         ("calc cycle --bore 38 --stroke 44 --ratio 9 --speed 5000", "--four-stroke"),
         ("calc small-end --outer 20 --inner 22 --width 20 --pull 1 --push 1", "no wall"),
         ("calc clutch --torque 4 --outer 50 --inner 60 --faces 4", "must be less"),
-        ("calc gears --gear 14:23", "DRIVING/DRIVEN"),
+        ("calc gears --gear 3:2", "DRIVING/DRIVEN"),
         ("calc gears --gear 0/23", "too small"),
     ],
 )

@@ -30,7 +30,7 @@ class MainBearing(Sized):
     table_name = "ball_bearings"
     sized_by = JOURNAL
 
-    @dimension("1", limits=(6000, 6399), give=FIRM)
+    @dimension("1", limits=(6000, 6399), give=FIRM, wording="the first in the catalogue that fits the journal")
     def number(self) -> float:
         """Designation, such as 6304; the journal follows it."""
         outside = self.d.settled.get("main_bearing.outer_diameter")

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import inspect
-import re
-import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import TYPE_CHECKING, Any, Self, overload
 
 from ...calc.rounding import to_step
@@ -42,15 +38,14 @@ class Rule:
     wording: str | None = None
 
     def __str__(self) -> str:
-        return self.wording or _source_of(self.compute)
+        if self.wording:
+            return self.wording
+        from .wording import in_words
 
+        return in_words(self.compute)
 
-@cache
-def _source_of(function: Callable[[Any], float]) -> str:
-    source = textwrap.dedent(inspect.getsource(function))
-    body = source.split('"""', 2)[2] if '"""' in source else source.split(":\n", 1)[-1]
-    plain = re.sub(r"\b(?:self\.)?d\.(?:engine\.)?|\bself\.|\bmath\.|\breturn |[ ]*#.*", "", body)
-    return "\n".join(line for line in textwrap.dedent(plain).splitlines() if line.strip())
+    def __repr__(self) -> str:
+        return f"Rule({str(self)!r})"
 
 
 def fixed(value: float) -> Rule:
@@ -138,10 +133,14 @@ def dimension(
     limits: tuple[float, float] | None = None,
     solves: tuple[str, ...] = (),
     give: Give | None = None,
+    wording: str | None = None,
 ) -> Callable[[Callable[[Any], float]], Dimension]:
-    """Declares a dimension whose rule is the method and whose meaning is its docstring."""
+    """Declares a dimension whose rule is the method and whose meaning is its docstring.
+
+    Users are shown the method as a formula. One that is a search or a look-up needs its `wording`.
+    """
     return lambda method: Dimension(
-        " ".join((method.__doc__ or "").split()), Rule(method), unit, code, limits, solves, give or Give()
+        " ".join((method.__doc__ or "").split()), Rule(method, wording), unit, code, limits, solves, give or Give()
     )
 
 

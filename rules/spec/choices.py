@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ...calc.degree_wheel import wheel_reading
 from ...calc.errors import InputError, Problem, as_typed
 from ...calc.quantities import parse_quantity, quoted
 from ..dimensions import Design, Value
@@ -10,6 +11,7 @@ from ..given import as_understood, unusable
 from ..settle import design, require_usable, restates
 from .entries import FORMAT, Entry, Spec, at
 from .names import find_family, find_parameter, setting
+from .wheel import as_parameter
 
 _MOST_PROBLEMS = 200
 _LONGEST_TITLE = 200
@@ -114,7 +116,12 @@ def _parameters(spec: Spec, family: Family, problems: list[Problem]) -> dict[str
             continue
         unit = family.every_dimension[name].unit
         try:
-            value = parse_quantity(entry.value, unit, bare_unit=entry.unit, decimal_comma=entry.decimal_comma)
+            if reading := wheel_reading(entry.value, entry.decimal_comma):
+                name, value = as_parameter(family, name, reading, str(entry.value))
+                if first.setdefault(name, entry) is not entry:
+                    problems.append(_twice(name, entry, first[name]))
+            else:
+                value = parse_quantity(entry.value, unit, bare_unit=entry.unit, decimal_comma=entry.decimal_comma)
             given[name] = value, entry.place
         except InputError as error:
             problems.append(at(entry.place, f"{name}: {error}", name))

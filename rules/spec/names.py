@@ -74,10 +74,14 @@ def find_parameter(family: Family, name: str) -> str:
     if others := [other.name for other in FAMILIES.values() if lookup(other, name)]:
         raise InputError(f"The {family.name} family has no {quoted(name)}; it is a parameter of {', '.join(others)}.")
     hint = (
-        nearest(name, (*family.every_dimension, *family.every_choice, *SETTINGS))
+        nearest(name, (*family.every_dimension, *family.every_choice, *SETTINGS, *_short_names(family)))
         or f" `borewright params --family {family.name}` lists them."
     )
     raise InputError(f"There is no parameter {quoted(name)}.{hint}")
+
+
+def _short_names(family: Family) -> list[str]:
+    return [plain(word) for item in family.every_dimension.values() for word in item.also]
 
 
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str:

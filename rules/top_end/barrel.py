@@ -48,7 +48,7 @@ class Barrel(Cylinder):
         """The part of the bore's wall that reaches down into the case."""
         return round(2 * self.d.ports.transfer.inner_radius - 0.4, 6)
 
-    @dimension()
+    @dimension(wording="the hem at BDC, raised to clear webs and rod by 1.5, up to the next 0.5")
     def spigot_end(self) -> float:
         """Crank axis to the bottom of the bore: as low as the skirt goes, if webs and rod allow."""
         rod, height = self.d.connecting_rod, max(self.d.piston.hem_at_bdc, self.d.crankshaft.web_diameter / 2 + 1.5)

@@ -30,7 +30,7 @@ class Chamber(Rules):
         rest = 1000 * self.d.engine.clearance_volume - piston_area(self.d.engine.bore) * self.squish_gap
         return up_to_step(hemisphere_radius(max(rest, 0)), 0.1)
 
-    @dimension(solves=("compression_ratio",))
+    @dimension(solves=("compression_ratio",), wording="as deep as makes up clearance_volume, to the nearest 0.01")
     def depth(self) -> float:
         """Mouth of the bowl to the plug's face; solved so that the chamber has the clearance volume."""
         wanted = 1000 * self.d.engine.clearance_volume - self._volume_round_bowl

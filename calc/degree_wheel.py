@@ -1,0 +1,41 @@
+"""Readings of a degree wheel: `91.5ATDC`, `88.5° BBDC`, `65 deg before TDC`."""
+
+import re
+from typing import NamedTuple
+
+from .errors import InputError
+from .quantities import WHEEL_MARK, parse_quantity, quoted
+
+_LONGEST = 60
+
+
+class Reading(NamedTuple):
+    """`after_tdc` runs from 0 to 360. The wheel is zeroed at TDC, so that its BDC is at 180."""
+
+    after_tdc: float
+
+    @property
+    def going_down(self) -> bool:
+        return self.after_tdc < 180
+
+    @property
+    def from_tdc(self) -> float:
+        return min(self.after_tdc, 360 - self.after_tdc)
+
+
+def wheel_reading(text: str | float, decimal_comma: bool = False) -> Reading | None:
+    """None if the text names no dead centre.
+
+    >>> wheel_reading("91.5ATDC"), wheel_reading("88,5° BBDC"), wheel_reading("65 before TDC"), wheel_reading("65deg")
+    (Reading(after_tdc=91.5), Reading(after_tdc=91.5), Reading(after_tdc=295.0), None)
+    """
+    if not isinstance(text, str) or len(text) > _LONGEST or not (mark := re.search(WHEEL_MARK, text)):
+        return None
+    try:
+        angle = parse_quantity(text[: mark.start()], "deg", decimal_comma=decimal_comma)
+    except InputError:
+        raise InputError(f"{quoted(text)} is not a degree-wheel reading. Write it as 91.5ATDC or 88.5BBDC.") from None
+    if not 0 <= angle < 360:
+        raise InputError(f"{quoted(text)} is not on a degree wheel. Give from 0 to 360 degrees.")
+    centre = 0 if mark["centre"].lower() == "t" else 180
+    return Reading(round(centre + (angle if mark["side"][0].lower() == "a" else -angle), 9) % 360)

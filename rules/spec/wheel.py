@@ -1,0 +1,31 @@
+"""A degree-wheel reading as the value of a parameter."""
+
+import re
+
+from ...calc.degree_wheel import Reading
+from ...calc.errors import InputError
+from ...calc.quantities import WHEEL_MARK, quoted
+from ..family import Family
+from .entries import Entry
+from .names import canonical
+
+
+def name_set_by(entry: Entry) -> str:
+    """One spelling for all the entries that set a parameter."""
+    name = canonical(entry.name)
+    return re.sub(r"\.duration$", ".opens", name) if re.search(WHEEL_MARK, str(entry.value)[-60:]) else name
+
+
+def as_parameter(family: Family, name: str, reading: Reading, typed: str) -> tuple[str, float]:
+    """A reading given for a duration sets the port's opening, from which the duration follows exactly."""
+    port, _, own = name.rpartition(".")
+    if name == "ignition.advance" and (reading.after_tdc > 180 or not reading.after_tdc):
+        return name, reading.from_tdc
+    if own not in ("duration", "opens", "closes") or f"{port}.opens" not in family.every_dimension:
+        raise InputError(f"{quoted(typed)} is a degree-wheel reading that does not suit it. Give a plain angle.")
+    is_opening = reading.going_down != (port == "ports.inlet")
+    if is_opening == (own == "closes"):
+        event, wanted = ("opens", "closes") if is_opening else ("closes", "opens")
+        mirrored = f"{reading.from_tdc:g}{'BTDC' if reading.going_down else 'ATDC'}"
+        raise InputError(f"{quoted(typed)} is where the port {event}. Give where it {wanted}, such as {mirrored}.")
+    return f"{port}.{'opens' if is_opening else 'closes'}", reading.from_tdc
