@@ -15,6 +15,8 @@ from typer.testing import CliRunner
 from borewright.analysis.checks.topic import CYLINDER
 from borewright.assembly.verify import ports, verify
 from borewright.assembly.verify.specimen import Specimen
+from borewright.assembly.verify.surface import Surface
+from borewright.assembly.verify.throats import throats
 from borewright.calc import reed
 from borewright.cli.main import app
 from borewright.outputs.flats import write_flats
@@ -23,10 +25,12 @@ from borewright.outputs.results import engine_record
 from borewright.outputs.viewer.scene import scene
 from borewright.outputs.workbook import design_workbook
 from borewright.outputs.writers import Credits
-from borewright.parts.shapes import shifted
+from borewright.parts.profiles import tube
+from borewright.parts.shapes import box, shifted
 from borewright.rules import InputError, design
 from borewright.rules.families import FAMILIES
 from borewright.rules.induction.reed_valve import ReedFlow, ReedPetal
+from borewright.rules.top_end.auxiliary_exhaust import AuxiliaryExhaust
 
 SPLIT = ("moped", "scooter", "racing")
 ENDS = [(family, bore) for family in SPLIT for bore in FAMILIES[family].bores]
@@ -152,6 +156,20 @@ def test_verify_sees_petals_that_miss_their_windows(scooter):
     pieces = tuple(replace(one, part=moved) if one.part is petal else one for one in scooter.instances)
     spoilt = replace(scooter, parts={**scooter.parts, "reed_petal": moved}, instances=pieces)
     assert [found.id for found in ports.timing(Specimen(spoilt)) if not found.agrees] == ["inlet.windows"]
+
+
+def test_verify_sees_a_choked_reed_tract_and_auxiliary_gallery(scooter):
+    d = scooter.design
+    housing, (inner, outer), side = d.induction, d.of(AuxiliaryExhaust).gallery, d.of(AuxiliaryExhaust)
+    behind = housing.pocket_depth + housing.taper - housing.reed_face
+    dam = box((behind, behind + 3), (-housing.reed_width, housing.reed_width), (0, housing.roof - 1))
+    silt = tube(inner - 1, outer + 1, side.floor - 1, side.roof - 1)
+    choked = Specimen(scooter)
+    for name, plug in (("crankcase_drive", dam), ("cylinder", silt)):
+        choked.surfaces[name] = Surface.from_solid(choked.surfaces[name].solid + Surface.of(plug).solid)
+    wrong = {found.id: found.note for found in throats(choked) if not found.agrees}
+    assert wrong["inlet.throat"].endswith("behind the reed")
+    assert "auxiliary" in wrong["auxiliary_exhaust.throat"]
 
 
 def test_no_output_times_the_inlet(scooter):

@@ -39,9 +39,8 @@ def throats(specimen: Specimen) -> Iterator[Comparison]:
         window, least = sum(path.window_mm2 for path in own), sum(path.least_mm2 for path in own)
         where = min(own, key=lambda path: path.least_mm2 / path.window_mm2).where
         note = f"{least:.0f} of {window:.0f} mm2, {where}".rstrip(", ")
-        yield Comparison(
-            f"{port}.throat", f"{port.title()} throat over window", "", None, least / window, THROAT_SHARES, note
-        )
+        title = f"{port.replace('_', ' ').capitalize()} throat over window"
+        yield Comparison(f"{port}.throat", title, "", None, least / window, THROAT_SHARES, note)
 
 
 def gas_in(region: Manifold, specimen: Specimen, crank_deg: float) -> Manifold:
@@ -63,12 +62,12 @@ def least_slice(gas: Manifold, axis: str, start: float, end: float) -> float:
     return min(upright.slice(float(level)).area() for level in levels)
 
 
-def _block(x: Iterable[float], y: Iterable[float], z: Iterable[float]) -> Manifold:
+def block(x: Iterable[float], y: Iterable[float], z: Iterable[float]) -> Manifold:
     low, high = np.sort([list(x), list(y), list(z)]).T
     return Manifold.cube(high - low).translate(low)
 
 
-def _hollow_at(gas: Manifold, point: tuple[float, float, float]) -> Manifold:
+def hollow_at(gas: Manifold, point: tuple[float, float, float]) -> Manifold:
     return next((it for it in gas.decompose() if it.winding_number(np.array([point]))[0] > 0), Manifold())
 
 
@@ -89,8 +88,8 @@ def _to_flange(duct: Duct, specimen: Specimen) -> Iterator[Path]:
     low = min(duct.floor, duct.level_centre - duct.outlet[1] / 2) - 1
     high = max(duct.roof, duct.outlet_centre + duct.outlet[1] / 2) + 1
     bore = Manifold.cylinder(high + 1, radius + 0.05, quality=180)
-    region = _block((0, way * end), (-half, half), (low, high)) - bore
-    gas = _hollow_at(gas_in(region, specimen, 0), (way * (end - 0.1), duct.outlet[0] / 4, duct.outlet_centre))
+    region = block((0, way * end), (-half, half), (low, high)) - bore
+    gas = hollow_at(gas_in(region, specimen, 0), (way * (end - 0.1), duct.outlet[0] / 4, duct.outlet_centre))
     slant = math.cos(math.atan2(duct.rise, duct.face - duct.blend_start))
     sections = {
         "at the window": _round_bore(gas, radius + 0.1, low, high),
@@ -105,7 +104,7 @@ def _transfer(duct: TransferDuct, specimen: Specimen) -> Iterator[Path]:
     """At BDC, when skirt and counterweight stand before the mouth. Of the pair, the narrower counts twice."""
     transfer, radius, (front, back) = duct.d.ports.transfer, specimen.radius, duct.sides
     low, high, middle = transfer.mouth_floor - 1, duct.roof + 1, (transfer.mouth_roof + duct.floor) / 2
-    slab = _block((0, transfer.outer_radius + 1), (front - 0.1, back + 0.1), (low, high)).rotate((0, 0, duct.heading))
+    slab = block((0, transfer.outer_radius + 1), (front - 0.1, back + 0.1), (low, high)).rotate((0, 0, duct.heading))
     slab ^= Manifold.cylinder(high + 1, transfer.outer_radius + 0.5, quality=90)
     bore, behind = Manifold.cylinder(high + 1, radius + 0.2, quality=180), (radius + 0.1, transfer.inner_radius - 0.5)
     pair = []
@@ -126,16 +125,16 @@ def _past_disc(inlet: DiscInlet, specimen: Specimen) -> Iterator[Path]:
     d, (x, z), wide_open = inlet.d, inlet.centre, inlet.event.opens_deg + inlet.duration / 2
     cover, face, inner_end = d.of(DiscCover), d.crankcase.drive_face, d.crankshaft.web_gap / 2
     start, end, reach = face + cover.recess_depth + 0.1, face + cover.stub_length - 0.1, inlet.outer_radius
-    stub = gas_in(_block((x - reach, x + reach), (start, end), (z - reach, z + reach)), specimen, wide_open)
+    stub = gas_in(block((x - reach, x + reach), (start, end), (z - reach, z + reach)), specimen, wide_open)
     edges = [*PASSAGE_SPAN, *(inlet.centre_angle + way * inlet.window_angle / 2 for way in (-1, 1))]
     angles, roof = np.linspace(min(edges), max(edges), 40), max(inlet.passage_radius, reach)
     outline = [*(polar(inlet.inner_radius, it) for it in angles), *(polar(roof, it) for it in angles[::-1])]
     sector = CrossSection([outline]).extrude(face - inner_end).rotate((90, 0, 0)).translate((0, face, 0))
     # The web's bores and pockets turn past the passage and lead nowhere, so all that it sweeps counts as solid.
     sector -= Manifold.cylinder(d.crankshaft.web_outer, d.crankshaft.web_diameter / 2, quality=180).rotate((-90, 0, 0))
-    passage = _hollow_at(gas_in(sector, specimen, wide_open), (x, face - 0.5, z))
+    passage = hollow_at(gas_in(sector, specimen, wide_open), (x, face - 0.5, z))
     sections = {
-        "in the stub": least_slice(_hollow_at(stub, (x, end - 0.5, z)), "y", start + 0.1, end - 0.1),
+        "in the stub": least_slice(hollow_at(stub, (x, end - 0.5, z)), "y", start + 0.1, end - 0.1),
         "on the way over the web": least_slice(passage, "y", inner_end + 0.1, face - 0.1),
     }
     where = min(sections, key=sections.__getitem__)
