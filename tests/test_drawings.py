@@ -154,6 +154,16 @@ def test_a_leader_that_dimensions_shut_in_is_placed_first(monkeypatch):
     assert crossed_dimensions(layout.annotated(view, 1)) != []
 
 
+def test_an_extension_line_breaks_off_at_text():
+    paper = room.Room([rectangle((0, 0, 40, 10), "OUTLINE")])
+    line, extension = Path(((0, 30), (40, 30)), "DIMENSIONS"), Path(((40, 10), (40, 32)), "DIMENSIONS")
+    label, word = Text("40", (20, 31)), Text("word", (40, 20), align=0.5)
+    paper.marks += [Measure("linear", ((0, 10), (40, 10), (40, 30)), label, (line, line, line, extension), 1), word]
+    paper.break_lines_at_text()
+    pieces = [shapely.LineString(stroke.points) for stroke in paper.marks[1].strokes[3:]]
+    assert len(pieces) == 2 and not shapely.Polygon(word.points).intersects(shapely.union_all(pieces))
+
+
 @pytest.mark.parametrize(
     ("size", "tolerance", "text"),
     [

@@ -108,7 +108,7 @@ def annotated(view: View, sheet_scale: float) -> list[Mark]:
         swapped |= crossing
         other, crossing = _filled(view, drawn, scale, swapped)
         room = min(room, other, key=lambda one: one.spent)
-    room.break_centre_lines()
+    room.break_lines_at_text()
     if view.label:
         label = view.label if scale == sheet_scale else f"{view.label} ({scale_text(scale)})"
         middle = (room.extent[0] + room.extent[2]) / 2

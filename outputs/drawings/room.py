@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import pairwise
 from operator import or_
@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from .body import Array
-from .marks import Arc, Box, Hatch, Mark, Path, Point, Text, bounds, flattened
+from .marks import Arc, Box, Hatch, Mark, Measure, Path, Point, Text, bounds, flattened
 
 OUTLINE, THIN, LEADER, WORDS, CUT, BODY, RESERVED, CENTRE = (1 << bit for bit in range(8))
 BLOCKED = 1000.0
@@ -19,6 +19,7 @@ BLOCKED = 1000.0
 CROSSING = 150.0
 _CELL = 0.5
 _MARGIN = 130
+_EXTENSIONS_FROM = 3  # among a linear dimension's strokes, after its line and two arrows
 
 Line = tuple[Point, Point]
 
@@ -175,17 +176,26 @@ class Room:
         self.marks += marks
         return marks
 
-    def break_centre_lines(self) -> None:
-        """A centre line gives way to text."""
+    def break_lines_at_text(self) -> None:
+        """Centre lines and extension lines give way to text."""
         texts = [mark for mark in flattened(self.marks) if isinstance(mark, Text) and mark.text]
         frames = [mark for mark in self.marks if mark.layer == "NOTES" and len(mark.points) == 5]
         tree = shapely.STRtree([shapely.Polygon(mark.points).buffer(0.5, 1) for mark in (*texts, *frames)])
-        for mark in [mark for mark in self.marks if isinstance(mark, Path) and mark.layer == "CENTRE"]:
-            line = shapely.LineString(mark.points)
-            if len(hits := tree.query(line, "intersects")):
-                self.marks.remove(mark)
-                pieces = shapely.get_parts(line.difference(shapely.union_all(tree.geometries[hits])))
-                self.marks += [Path(tuple(piece.coords), "CENTRE") for piece in pieces if piece.length]
+
+        def broken(path: Path | Arc) -> list[Path | Arc]:
+            line = shapely.LineString(path.points)
+            if not len(hits := tree.query(line, "intersects")):
+                return [path]
+            pieces = shapely.get_parts(line.difference(shapely.union_all(tree.geometries[hits])))
+            return [Path(tuple(piece.coords), path.layer) for piece in pieces if piece.length]
+
+        def clear(mark: Mark) -> Sequence[Mark]:
+            if isinstance(mark, Measure) and mark.kind == "linear":
+                extensions = (piece for stroke in mark.strokes[_EXTENSIONS_FROM:] for piece in broken(stroke))
+                return [replace(mark, strokes=(*mark.strokes[:_EXTENSIONS_FROM], *extensions))]
+            return broken(mark) if isinstance(mark, Path) and mark.layer == "CENTRE" else [mark]
+
+        self.marks = [piece for mark in self.marks for piece in clear(mark)]
 
 
 def _cross(leader: Line, dimension: Line) -> bool:

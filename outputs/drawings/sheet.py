@@ -127,6 +127,10 @@ class Sheet:
             return size
         return to_step(size, 0.1) if not tolerance or re.fullmatch(r"±0\.[1-9]", tolerance) else size
 
+    def free(self, size: float) -> str:
+        """A size with no tolerance of its own, as a note gives it."""
+        return number(self._rounded(size, None))
+
     def note(self, *notes: str) -> None:
         self.notes += map(self.printed, notes)
 

@@ -8,6 +8,7 @@ Places are given in the part's own axes. A point is its two coordinates that the
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypedDict, Unpack
 
@@ -188,9 +189,13 @@ class View:
         left, bottom, right, top = self.extent
         return self.picture.surface(self.at(point), min(0.1 * max(right - left, top - bottom), 8))
 
-    def note(self, point: Point, *rows: str | Frame, on_face: bool = False) -> None:
-        """Text on a leader to the outline nearest `point`, or with `on_face` to the point itself."""
-        self.annotations.append(Note(self._surface(point, on_face), self._rows(rows)))
+    def note(self, point: Point, *rows: str | Frame, on_face: bool = False, or_at: Sequence[Point] = ()) -> None:
+        """Text on a leader to the outline nearest `point`, or with `on_face` to the point itself.
+
+        Where that is crowded, it may go to one of `or_at`.
+        """
+        targets = [target for place in (point, *or_at) for target in self._surface(place, on_face)]
+        self.annotations.append(Note(targets, self._rows(rows)))
 
     def finish(self, point: Point, roughness: float, on_face: bool = False) -> None:
         """The surface nearest `point` is machined to this Ra, in µm."""

@@ -2,7 +2,7 @@
 
 from ....rules.top_end.auxiliary_exhaust import AuxiliaryExhaust
 from ..marks import polar
-from ..sheet import Sheet, number
+from ..sheet import Sheet
 from ..view import View
 from .hooks import ON_BARREL, ON_LINER, Sections
 
@@ -15,7 +15,7 @@ def _section(ports: AuxiliaryExhaust, sheet: Sheet, across: View) -> View:
     plan.centre_line((0, 0), polar((0, 0), radius, ports.position))
     plan.angle((0, 0), (radius / 4, 0), polar((0, 0), radius / 4, ports.position), shows=name("position"))
     wall = polar(polar((0, 0), radius + 1, -ports.span[1]), 1, -ports.aim)
-    plan.note(wall, f"Walls {number(ports.passage_width)} apart,", f"{{{name('aim')}}}° from the main duct")
+    plan.note(wall, f"Walls {plan.sheet.free(ports.passage_width)} apart,", f"{{{name('aim')}}}° from the main duct")
     sheet.show(name("width"), name("chord"))
     sheet.note(
         f"The two auxiliary exhaust windows start {{{name('depth')}}} ±0.1 below the top face and are "

@@ -1,7 +1,7 @@
 """The boost port, on the sheets of barrel, liner, base gasket and case."""
 
 from ....rules.top_end.boost_port import BoostPort
-from ..sheet import Sheet, number
+from ..sheet import Sheet
 from ..view import View
 from .hooks import ON_BARREL, ON_BASE_GASKET, ON_BORE, ON_CASE_HALF, ON_LINER, Sections
 
@@ -12,8 +12,8 @@ def _window(boost: BoostPort, sheet: Sheet, across: View) -> None:
     across.length(name("height"), "-z", boost.roof, side="-x", tolerance="±0.2", near=-radius)
     sheet.show(name("width"), name("chord"))
     sheet.note(
-        f"The boost window is {number(boost.chord)} across, with corners R{{{name('corner_radius')}}}. Its roof and "
-        f"floor run straight back from its edges, {{{name('tilt')}}}° down."
+        f"The boost window is {sheet.free(boost.chord)} across, with corners R{{{name('corner_radius')}}}. "
+        f"Its roof and floor run straight back from its edges, {{{name('tilt')}}}° down."
     )
 
 
@@ -34,7 +34,7 @@ def _in_liner(boost: BoostPort, sheet: Sheet, across: View, plan: View) -> None:
 def _duct(boost: BoostPort, sheet: Sheet, views: Sections, plan: View) -> None:
     views.across.length("ports.boost.duct_depth", "-x", -boost.inner_radius, side="-z")
     views.across.between("x", 0, -boost.inner_radius, side="-z")
-    sheet.note(f"The boost duct is {number(boost.duct_width)} wide, with a wall of {{ports.boost.wall}}.")
+    sheet.note(f"The boost duct is {sheet.free(boost.duct_width)} wide, with a wall of {{ports.boost.wall}}.")
 
 
 @ON_BASE_GASKET.of(BoostPort)
@@ -45,6 +45,5 @@ def _opening(boost: BoostPort, plan: View) -> None:
 
 @ON_CASE_HALF.of(BoostPort)
 def _channel(boost: BoostPort, sheet: Sheet, section: View, outside: View, way: int) -> None:
-    sheet.note(
-        f"The boost channel is {number(boost.duct_width / 2)} deep from A, out to R{number(boost.outer_radius)}."
-    )
+    depth, reach = sheet.free(boost.duct_width / 2), sheet.free(boost.outer_radius)
+    sheet.note(f"The boost channel is {depth} deep from A, out to R{reach}.")

@@ -74,7 +74,8 @@ def _window(view: View, window: Window, top: float) -> None:
     (middle, width), name = window.unrolled, window.full_name
     by_skirt = window.port == "inlet"
     edge = window.floor if by_skirt else window.roof
-    for x in {middle, -middle} if 0 < window.centre_angle < 180 else {middle}:
+    twins = [-middle] if 0 < window.centre_angle < 180 and view.extent[0] < -middle else []
+    for x in (middle, *twins):
         if view.extent[0] < x < view.extent[2]:
             view.centre("x", x, between=(window.floor, window.roof))
     side = "+x" if by_skirt else "in"
@@ -82,7 +83,8 @@ def _window(view: View, window: Window, top: float) -> None:
     if view.sheet.has(name("depth")):
         view.between("y", top, edge, shows=name("depth"), side=side, near=middle + 0.2 * window.width)
         view.between("y", window.floor, window.roof, shows=name("height"), side=side, near=middle + 0.35 * window.width)
-    view.note((middle - window.width / 4, window.roof), _label(window))
+    first, *others = ((x - window.width / 4, window.roof) for x in (*twins, middle))
+    view.note(first, _label(window), or_at=others)
     if window.centre_angle:
         view.between("x", 0, middle, side="+y", shows=name("position") if view.sheet.has(name("position")) else "")
 

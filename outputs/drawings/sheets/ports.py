@@ -10,7 +10,7 @@ from ....rules.top_end.chamber import Chamber
 from ....rules.top_end.ducts import Duct
 from ....rules.top_end.transfers import Transfer, TransferDuct
 from ..marks import polar
-from ..sheet import Sheet, number
+from ..sheet import Sheet
 from ..view import View
 
 PLATED = "Plate the bore with nickel and silicon carbide, hone it to size, and chamfer the window edges 0.3."
@@ -52,9 +52,9 @@ def duct(sheet: Sheet, duct: Duct, section: View, datum: float) -> None:
         flange.width(duct.chord, "y", side="+z", shows=f"{name('width')} {name('chord')}")
         flange.radius(name("corner_radius"), text="4× R{}")
     if duct.round or duct.rise:
-        floor = way * duct.blend_start, duct.floor
+        floor, roof = ((way * duct.blend_start, level) for level in (duct.floor, duct.roof))
         course = ["blends to round"] * duct.round + [f"rises {{{name('rise')}}}"] * bool(duct.rise)
-        section.note(floor, f"From {number(duct.blend_start)} off the axis", *course)
+        section.note(floor, f"From {section.sheet.free(duct.blend_start)} off the axis", *course, or_at=[roof])
 
 
 def _window_from_bore(sheet: Sheet, duct: Duct, section: View) -> None:
@@ -85,7 +85,7 @@ def transfer_plan(plan: View, duct: TransferDuct, way: int, roof: bool = True, r
     wall = polar(polar((0, 0), along, -way * duct.heading), back, -way * (duct.heading + 90))
     rise = [] if duct is duct.d.ports.transfer or not roof else [f"roof {{{name('tilt')}}}° up"]
     width = to_step(duct.sides[1] - duct.sides[0], 0.1)
-    plan.note(wall, f"Walls {number(width)} apart,", f"{{{name('included_angle')}}}° between the pair", *rise)
+    plan.note(wall, f"Walls {plan.sheet.free(width)} apart,", f"{{{name('included_angle')}}}° between the pair", *rise)
     plan.sheet.show(name("width"), name("chord"))
 
 
