@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from ...calc import port_geometry
 from ...calc.rounding import down_to_step, to_step, up_to_step
-from ..core import Dimension, Rule, constraint, dimension, fixed
+from ..core import Dimension, Rule, constraint, dimension, fixed, scaled
 from ..feature import Feature
 from .barrel import Barrel
 from .ports import CrownPort, Window
@@ -13,6 +13,7 @@ from .ports import CrownPort, Window
 _BAR = 2.3  # between them and the main window
 _LAST_ANGLE = 69
 _MAIN_SHARE = 0.685  # of the bore, as a chord; a ring bears that without a bridge
+_MAIN_CORNER = 8 / 56  # of the bore, as in Blair's racer: so wide a window needs generous corners
 
 
 def _duration(ports: Window) -> float:
@@ -174,6 +175,7 @@ class TripleExhaust(Feature):
     rules: ClassVar = {
         "ports.exhaust.width": Rule(_main_width, f"the arc of a chord of {_MAIN_SHARE} × bore"),
         "ports.exhaust.bridge": 0,
+        "ports.exhaust.corner_radius": scaled("bore", _MAIN_CORNER, 0.5),
         "ports.exhaust.outlet_diameter": Rule(_outlet),
     }
 
