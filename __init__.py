@@ -2,4 +2,6 @@
 
 from .moved import keep_old_paths
 
+__version__ = "0.2.0"
+
 keep_old_paths()

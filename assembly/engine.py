@@ -1,12 +1,12 @@
 """A built engine: its parts, where each piece stands, its balance and its checks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 import cadquery as cq
 
-from ..analysis.checks.record import Check
+from ..analysis.checks.record import Check, Checks
 from ..analysis.loads import Measured
 from ..analysis.safe_speed import safe_speed
 from ..calc.counterweight import Bore
@@ -14,6 +14,7 @@ from ..calc.plane_figures import Figure
 from ..calc.slider_crank import SliderCrank
 from ..rules import Design
 from ..rules.materials import Material
+from ..rules.notebook import html_table
 
 Motion = Literal["fixed", "crank", "rod", "piston"]
 Point = tuple[float, float, float]
@@ -35,6 +36,9 @@ class Part:
     inertia_g_mm2: tuple[Point, Point, Point]
     weighed_g: float = 0.0
 
+    def __repr__(self) -> str:
+        return f"<Part {self.name}: {self.quantity} × {self.mass_g:.1f} g, {self.material.name}>"
+
     @property
     def working_mass_g(self) -> float:
         """The mass that balance and checks use: the user's, if the real part was weighed."""
@@ -49,6 +53,9 @@ class Instance:
     part: Part
     motion: Motion
     location: cq.Location
+
+    def __repr__(self) -> str:
+        return f"<Instance {self.name}: {self.motion}>"
 
     @property
     def centroid_mm(self) -> Point:
@@ -72,7 +79,7 @@ class Balance:
     rod_reciprocating_g: float
     bob_weight_g: float
     bores: tuple[Bore, ...]
-    web_figures: tuple[Figure, ...]
+    web_figures: tuple[Figure, ...] = field(repr=False)
     web_centroid_analytic_mm: float
     web_centroid_solid_mm: float
     weighed: tuple[str, ...]
@@ -102,8 +109,36 @@ class Engine:
     parts: dict[str, Part]
     instances: tuple[Instance, ...]
     balance: Balance
-    checks: tuple[Check, ...]
+    checks: Checks
     measured: Measured
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "checks", Checks(self.checks))
+
+    def __repr__(self) -> str:
+        built = f"{len(self.parts)} parts, {self.mass_g / 1000:.2f} kg, {len(self.checks)} checks"
+        return f"<Engine {self.design.label}: {built}, {len(self.failed)} failed>"
+
+    def _repr_html_(self) -> str:
+        figures = (
+            ("Mass", f"{self.mass_g / 1000:.2f} kg"),
+            ("Balance factor", f"{self.balance.factor:.3f}"),
+            ("Checks", f"{len(self.failed)} of {len(self.checks)} fail"),
+        )
+        failed = (
+            (
+                check.id,
+                check.title,
+                f"{check.value:.4g} {check.unit}".removesuffix(" 1"),
+                getattr(check.remedy, "text", ""),
+            )
+            for check in self.failed
+        )
+        parts = (
+            (part.name, f"{part.quantity} × {part.mass_g:.1f} g", part.material.name) for part in self.parts.values()
+        )
+        tables = html_table("As built", figures) + html_table("Failed checks", failed)
+        return f"{self.design._repr_html_()}{tables}<details><summary>Parts</summary>{html_table('', parts)}</details>"
 
     @cached_property
     def safe_speed_rpm(self) -> float:

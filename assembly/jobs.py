@@ -1,8 +1,8 @@
 """Spreads kernel work over the cores.
 
 The kernel holds the GIL, so threads gain nothing, and a fresh process pays seconds to import it. A forked process
-pays nothing and inherits every solid, but hangs if the kernel had threads running. So `workers` takes the kernel's
-threads away, and only inside it does `spread` fork. A library call outside it runs in the caller's process.
+pays nothing and inherits every solid, but hangs if the kernel had threads running. So those are stopped for every
+fork, the user's own too. `spread` forks only inside `workers`; a library call outside it runs in the caller's process.
 """
 
 import ctypes
@@ -18,6 +18,8 @@ from contextvars import ContextVar
 from multiprocessing.connection import Connection, wait
 from typing import TypeVar, cast
 
+from OCP.OSD import OSD_ThreadPool
+
 from .errors import BuildError
 
 Item = TypeVar("Item")
@@ -29,6 +31,7 @@ _MOST_WORKERS = 6  # the slowest part sets the pace beyond this
 _PR_SET_PDEATHSIG = 1
 
 _worker_count = ContextVar("worker_count", default=1)
+_thread_counts: list[tuple[int, int]] = []
 
 
 def cores() -> int:
@@ -38,17 +41,36 @@ def cores() -> int:
 @contextmanager
 def workers(count: int | None = None) -> Iterator[None]:
     """Lets `spread` use `count` processes, by default one a core. For programs that run no other threads."""
-    if not CAN_FORK:
+    # A worker of multiprocessing.Pool may start no process of its own.
+    if not CAN_FORK or multiprocessing.current_process().daemon:
         yield
         return
-    from OCP.OSD import OSD_ThreadPool
-
-    OSD_ThreadPool.DefaultPool_s(1).Init(1)
+    _stop_kernel_threads()
     token = _worker_count.set(count or min(cores(), _MOST_WORKERS))
     try:
         yield
     finally:
         _worker_count.reset(token)
+        _restore_kernel_threads()
+
+
+def _stop_kernel_threads() -> None:
+    pool = OSD_ThreadPool.DefaultPool_s()
+    _thread_counts.append((pool.NbThreads(), pool.NbDefaultThreadsToLaunch()))
+    pool.Init(1)
+
+
+def _restore_kernel_threads() -> None:
+    """They start again when the kernel next needs them."""
+    pool, (count, launched) = OSD_ThreadPool.DefaultPool_s(), _thread_counts.pop()
+    pool.Init(count)
+    pool.SetNbDefaultThreadsToLaunch(launched)
+
+
+if sys.platform != "win32":
+    os.register_at_fork(
+        before=_stop_kernel_threads, after_in_parent=_restore_kernel_threads, after_in_child=_restore_kernel_threads
+    )
 
 
 def spread(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:

@@ -1,5 +1,6 @@
 """`borewright build` and `borewright check`."""
 
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -40,19 +41,25 @@ def build(
 
     Example: borewright build --bore 52 --set ports.exhaust.duration=150 --out saw-52
     """
+    from ..analysis.simulated import simulated, simulating
     from ..outputs import write
     from ..outputs.folder import require_usable
     from ..outputs.results import engine_record
-    from ..outputs.writers import build_name
+    from ..outputs.writers import Credits, build_name, warn_of_lettering
     from .summary import name_failures, show_engine, terminal
 
     kinds = kinds_from(only)
     design = design_from(spec_file, family, bore, displacement, settings, power, stroke, rod)
     folder = out or Path(build_name(design.family.name, design.value("bore")))
     require_usable(folder)
-    with building(design) as (engine, tell):
+    warn_of_lettering(kinds, design.title, Credits(author, company))
+    gas = None
+    with simulating(design) if "report" in kinds else nullcontext(), building(design) as (engine, tell):
+        if "report" in kinds:
+            tell("Simulating the gas flow")
+            gas = simulated(design, on_compile=lambda: tell("Compiling the gas solver, which is done only once"))
         written = write(engine, folder, kinds, author, company, lambda output: tell(f"Writing {output}"))
-    record = engine_record(engine)
+    record = engine_record(engine, gas)
     show_engine(record)
     for name, spare in written.kept.items():
         terminal(stderr=True).print(f"Your own {name} was in the way; it is now {folder / spare}", soft_wrap=True)

@@ -9,9 +9,11 @@ from typing import Annotated, Any
 
 import typer
 
+from .. import __version__
 from .build import build, check
 from .calculators import calc_app
 from .failures import reported
+from .hold import hold
 from .params import params
 from .repeats import StrictGroup
 from .serve import serve
@@ -40,12 +42,7 @@ app = typer.Typer(
 
 def _show_version(asked: bool) -> None:
     if asked:
-        from importlib import metadata
-
-        try:
-            typer.echo(f"borewright {metadata.version('borewright')}")
-        except metadata.PackageNotFoundError:
-            typer.echo("borewright (not installed)")
+        typer.echo(f"borewright {__version__}")
         raise typer.Exit
 
 
@@ -67,6 +64,7 @@ app.command()(simulate)
 app.command()(tune)
 app.command()(sweep)
 app.command()(serve)
+app.command()(hold)
 app.command()(timing)
 app.add_typer(calc_app, name="calc")
 

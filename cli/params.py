@@ -66,7 +66,7 @@ def params(
     if as_json:
         typer.echo(_json(design, listed, explained))
     else:
-        sections = [_heading(design), _choices(design, choices), *_listing(design, listed)]
+        sections = [typer.style(design.label, bold=True), _choices(design, choices), *_listing(design, listed)]
         sections += [*(_explanation(design, item) for item in explained), _sized(design), _yielded(design)]
         typer.echo("\n\n".join(filter(None, sections)))
 
@@ -159,12 +159,6 @@ def _json(design: Design, listed: list[Parameter], explained: list[Parameter]) -
             "also": design.family.everyday_names.get(item.name, ()),
         }
     return as_json(record)
-
-
-def _heading(design: Design) -> str:
-    bore, stroke, displacement = (design.value(name) for name in ("bore", "stroke", "displacement"))
-    engine = f"{design.family.name}, {bore:.4g} x {stroke:.4g} mm, {displacement:.1f} cm3"
-    return typer.style(f"{design.title}: {engine}" if design.title else engine, bold=True)
 
 
 def _number(value: float) -> str:

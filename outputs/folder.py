@@ -1,5 +1,6 @@
 """A build folder that changes all at once or not at all, and never loses a file of the user's."""
 
+import errno
 import hashlib
 import itertools
 import os
@@ -20,6 +21,7 @@ from ..calc.errors import InputError
 RESULTS = "results.json"
 PRIVATE = ".borewright"
 _MANIFEST = "files.sha256"
+_WORKBOOK = "parameters.xlsx"
 
 Entry = tuple[str, str]  # a file's name within the folder, and its SHA-256
 
@@ -33,11 +35,36 @@ class Written:
     kept: dict[str, str]
 
 
-def require_usable(folder: Path) -> None:
-    """Refuses a path that can never be a folder."""
+def require_usable(folder: Path, whole: bool = True) -> None:
+    """Refuses a folder that cannot be written into, or with `whole` one whose earlier build cannot be replaced."""
     nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
     if not nearest.is_dir():
         raise InputError(f"Cannot write into {folder}: {nearest} is not a folder. Choose another output folder.")
+    files = [folder / name for name in sorted({*dict(_manifest(folder)), _WORKBOOK}) if whole]
+    for place in filter(os.path.isdir, dict.fromkeys((nearest, *(file.parent for file in files), folder / PRIVATE))):
+        try:
+            # Only a trial tells: os.access knows nothing of Windows' permissions or a server's.
+            trial = place / f".{uuid.uuid4().hex}"
+            trial.touch(exist_ok=False)
+            trial.unlink()
+        except OSError as error:
+            if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+                message = f"Cannot write into {place}: {error.strerror}. Make it writable, or choose another folder."
+                raise InputError(message) from None
+    for file in filter(os.path.isfile, files):
+        _require_closed(file)
+
+
+def _require_closed(file: Path) -> None:
+    way_out = "Close it there, or choose another output folder."
+    if file.suffix == ".xlsx" and (lock := file.with_name(f"~${file.name}")).exists():
+        raise InputError(f"{file} is open in Excel. {way_out} If it is not open, delete the hidden {lock.name}.")
+    try:
+        os.rename(file, file)  # changes nothing, but Windows refuses it for a file that a program holds
+    except PermissionError:
+        raise InputError(f"{file} is held open by another program, or is protected. {way_out}") from None
+    except FileNotFoundError:
+        pass  # another build is replacing it
 
 
 def is_whole(folder: Path) -> bool:

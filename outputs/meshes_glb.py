@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial.transform import Rotation
 
+from .. import __version__
 from ..assembly.engine import Engine, Instance, Part, movement
 from .meshes import Mesh, matrix, meshes
 from .writers import Credits, build_name
@@ -58,7 +59,8 @@ def write_glb(engine: Engine, folder: Path, credits: Credits) -> None:
     root = {"name": "engine", "rotation": _Z_UP_TO_Y_UP, "children": list(range(len(nodes)))}
     owners = ", ".join(filter(None, (credits.author, credits.company)))
     document = {
-        "asset": {"version": "2.0", "generator": "borewright"} | ({"copyright": owners} if owners else {}),
+        "asset": {"version": "2.0", "generator": f"borewright {__version__}"}
+        | ({"copyright": owners} if owners else {}),
         "scene": 0,
         "scenes": [{"name": build_name(engine.design.family.name, engine.design.engine.bore), "nodes": [len(nodes)]}],
         "nodes": [*nodes, root],

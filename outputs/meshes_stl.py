@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-import numpy as np
+from trimesh import Trimesh
+from trimesh.exchange.stl import export_stl
 
 from ..assembly.engine import Engine
 from .meshes import Mesh, meshes
 from .writers import Credits
 
-_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+_HEADER_BYTES = 80
 
 
 def write_stl_files(engine: Engine, folder: Path, credits: Credits) -> None:
@@ -18,10 +19,5 @@ def write_stl_files(engine: Engine, folder: Path, credits: Credits) -> None:
 
 
 def _stl(name: str, mesh: Mesh) -> bytes:
-    corners = mesh.vertices[mesh.triangles]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    facets = np.zeros(len(corners), _FACET)
-    facets["corners"] = corners
-    facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
-    header = f"borewright {name}, millimetres".encode()[:80].ljust(80)
-    return header + len(facets).to_bytes(4, "little") + facets.tobytes()
+    header = f"borewright {name}, millimetres".encode()[:_HEADER_BYTES].ljust(_HEADER_BYTES)
+    return header + export_stl(Trimesh(mesh.vertices, mesh.triangles, process=False))[_HEADER_BYTES:]

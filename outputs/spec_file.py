@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..calc.errors import as_typed
 from ..rules.spec.entries import FORMAT
+from ..rules.spec.versions import HEADING
 
 if TYPE_CHECKING:
     from ..assembly.engine import Engine
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 def spec_text(design: Design) -> str:
     """Only what the user chose; everything else follows its rule again when this is built."""
-    lines = ["# Build with: borewright build engine.toml", f"format = {FORMAT}", f'family = "{design.family.name}"']
+    lines = [HEADING, f"format = {FORMAT}", f'family = "{design.family.name}"']
     if design.title:
         lines.append(f"title = {json.dumps(design.title, ensure_ascii=False)}")
     lines += [f'{name} = "{option}"' for name, option in design.choices.items() if name in design.overrides]

@@ -10,18 +10,29 @@ import cadquery as cq
 from OCP.gp import gp_GTrsf
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Writer
+from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
+from .. import __version__
 from ..assembly.engine import Engine, Point
 from .writers import Credits, build_name
 
 _LAST_LINE = b"END-ISO-10303-21;"
 _LONGEST_TEXT = 256
+_SETTINGS = {
+    "xstep.cascade.unit": "MM",
+    "write.step.unit": "MM",
+    "write.step.schema": "AP214IS",
+    "write.step.assembly": "Auto",
+    "write.step.nonmanifold": "Off",
+    "write.precision.mode": "Average",
+    # Curves in surface parameters double the file, and every reader works them out again.
+    "write.surfacecurve.mode": "Off",
+}
 
 
 def write_assembly(engine: Engine, folder: Path, credits: Credits) -> None:
@@ -61,11 +72,9 @@ class _Document:
         return _named(label, name)
 
     def save(self, path: Path, credits: Credits, title: str = "") -> None:
-        writer = STEPCAFControl_Writer()
-        # Curves in surface parameters double the file, and every reader works them out again.
-        Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
-        Interface_Static.SetCVal_s("write.step.unit", "MM")
-        with _quiet_kernel():
+        STEPCAFControl_Controller.Init_s()  # declares the settings
+        with _our_settings(), _quiet_kernel():
+            writer = STEPCAFControl_Writer()
             writer.Transfer(self._document)
             writer.Write(str(path))
         written = path.read_bytes()
@@ -99,7 +108,7 @@ def _header(path: Path, credits: Credits, title: str) -> str:
     now = datetime.now().isoformat(timespec="seconds")
     return (
         f"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(({description}),'2;1');\n"
-        f"FILE_NAME({name},'{now}',({author}),({company}),'Open CASCADE','borewright','');\n"
+        f"FILE_NAME({name},'{now}',({author}),({company}),'Open CASCADE','borewright {__version__}','');\n"
     )
 
 
@@ -115,6 +124,19 @@ def _quoted(text: str) -> str:
         return f"\\X2\\{code:04X}\\X0\\" if code <= 0xFFFF else f"\\X4\\{code:08X}\\X0\\"
 
     return f"'{''.join(map(spelt, text[:_LONGEST_TEXT]))}'"
+
+
+@contextmanager
+def _our_settings() -> Iterator[None]:
+    """The kernel keeps these for the whole process, and CadQuery leaves them as a user's last export or import did."""
+    theirs = {name: Interface_Static.CVal_s(name) for name in _SETTINGS}
+    try:
+        for name, value in _SETTINGS.items():
+            Interface_Static.SetCVal_s(name, value)
+        yield
+    finally:
+        for name, value in theirs.items():
+            Interface_Static.SetCVal_s(name, value)
 
 
 @contextmanager

@@ -14,7 +14,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ..rules.spec.edits import DESIGN_TABLE, DESIGN_TABLE_AS_BUILT
+from .. import __version__
+from ..rules.spec.edits import DESIGN_TABLE, DESIGN_TABLE_AS_BUILT, RESULTS_ONLY
 from ..rules.spec.entries import FORMAT
 
 if TYPE_CHECKING:
@@ -29,7 +30,6 @@ _HEADING_ROW = 4
 _VERDICT_COLOURS = {"pass": "C6EFCE", "oversized": "FFEB9C", "fail": "FFC7CE"}
 _USERS_COLOUR, _HEADING_COLOUR = "DDEBF7", "263645"
 _CATIA_UNITS = {"1": "", "count": "", "rpm": "turn_mn", "N*m": "Nxm", "m/s": "m_s", "kg/m3": "kg_m3"}
-_RESULTS_ONLY = "Results of the build. To change the engine, edit the Parameters sheet."
 
 
 def write_workbook(engine: Engine, folder: Path, credits: Credits) -> None:
@@ -79,6 +79,7 @@ def _add_parameters(book: Workbook, design: Design) -> None:
         rows.append((part, name, None, option, None, choices[name].meaning, source, option, f"one of {options}"))
     parts = ["spec", "engine", "construction", *design.groups]
     rows.sort(key=lambda row: parts.index(str(row[0])))
+    rows.append(("spec", "version", None, __version__, None, "The borewright that wrote this", None, __version__))
     headings = {"Part": 20, "Name": 40, "Code": 10, "Value": 14, "Unit": 7, "Meaning": 70, "Source": 8}
     advice = (
         "Edit the Value column, then run: borewright build parameters.xlsx. Empty a cell to give it back to its rule."
@@ -87,7 +88,7 @@ def _add_parameters(book: Workbook, design: Design) -> None:
     first = _HEADING_ROW + 1
     for _, name, _, value, _, _, _, as_built, _ in sheet.iter_rows(min_row=first):
         as_built.font = Font(name="Calibri", color="808080")
-        if name.value == "title":
+        if name.value in ("title", "version"):
             value.number_format = "@"  # or a spreadsheet would take some titles for dates or formulas
         if choice := choices.get(str(name.value)):
             menu = DataValidation(type="list", formula1=f'"{",".join(choice.options)}"', allow_blank=True)
@@ -153,7 +154,7 @@ def _add_design_table(book: Workbook, design: Design) -> None:
 def _add_results(
     book: Workbook, name: str, design: Design, widths: dict[str, int], rows: Iterable[Row], number_format: str
 ) -> Worksheet:
-    sheet = _add_table(book, name, design, _RESULTS_ONLY, widths, [list(map(_rounded, row)) for row in rows])
+    sheet = _add_table(book, name, design, RESULTS_ONLY, widths, [list(map(_rounded, row)) for row in rows])
     for row in sheet.iter_rows(min_row=_HEADING_ROW + 1):
         for cell in row:
             if isinstance(cell.value, float):

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..calc.errors import InputError
+from .lettering import warn_of_unprintable
 
 if TYPE_CHECKING:
     from ..assembly.engine import Engine
@@ -78,6 +79,11 @@ def chosen_kinds(only: str | Iterable[str] | None) -> tuple[str, ...]:
     return tuple(kind for kind in KINDS if kind in names)
 
 
+def warn_of_lettering(kinds: Iterable[str | None], title: str, credits: Credits) -> None:
+    if "drawings" in kinds:
+        warn_of_unprintable(title=title, author=credits.author, company=credits.company)
+
+
 def write(
     engine: Engine,
     folder: str | os.PathLike[str],
@@ -92,6 +98,7 @@ def write(
     from .folder import BuildFolder
 
     kinds = (None, *chosen_kinds(only))
+    warn_of_lettering(kinds, engine.design.title, Credits(author, company))
     rows = [chosen for row in WRITERS if (chosen := [it for it in row if it.kind in kinds and it.unless not in kinds])]
     with BuildFolder(Path(folder)) as build:
         if "report" in kinds:

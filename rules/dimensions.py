@@ -122,6 +122,32 @@ class Design(Evaluation):
         vars(self).update(grown=FrozenDict(grown or {}))
         super().__init__(layout, settled, moved)
 
+    def __repr__(self) -> str:
+        return f"<Design {self.label}, {len(self.overrides)} set by you>"
+
+    def _repr_html_(self) -> str:
+        from .notebook import html_table
+
+        def row(name: str, value: Value) -> tuple[str, str]:
+            if isinstance(value, str):
+                return name, value
+            return name, f"{value:.5g} {self.layout.dimensions[name].unit}".removesuffix(" 1").removesuffix(" count")
+
+        figures = [row(name, self.value(name)) for name in ("connecting_rod.length", "compression_ratio", "speed")]
+        figures += [("rated power", f"{self.engine.power:.3g} kW")]
+        figures += [(port, f"{period.duration_deg:.1f} deg") for port, period in self.timing.periods.items()]
+        return (
+            html_table(self.label, [("construction", self.summary), *figures])
+            + html_table("Set by you", (row(*item) for item in self.overrides.items()))
+            + html_table("Yielded", ((*row(item.name, item.value), item.reason) for item in self.yielded))
+        )
+
+    @property
+    def label(self) -> str:
+        """`chainsaw, 56 x 43.08 mm, 106.1 cm3`, after the title if there is one."""
+        sizes = f"{self.engine.bore:.4g} x {self.engine.stroke:.4g} mm, {self.engine.displacement:.1f} cm3"
+        return f"{self.title}: " * bool(self.title) + f"{self.family.name}, {sizes}"
+
     def with_grown(self, grown: Mapping[str, Growth]) -> Design:
         other = self.forgetting(name for name in {*grown, *self.grown} if grown.get(name) != self.grown.get(name))
         vars(other).update(grown=FrozenDict(grown))

@@ -60,6 +60,9 @@ class Family:
         if unknown:
             raise ValueError(f"The {self.name} preset names what it does not have: {', '.join(unknown)}.")
 
+    def __repr__(self) -> str:
+        return f"<Family {self.name}>"
+
     @property
     def cooling(self) -> str:
         return self.choices["cooling"]

@@ -34,7 +34,7 @@ def imports_of(layer):
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_folder_imports_only_from_those_before_it(layer):
-    allowed = ["moved", *LAYERS[: LAYERS.index(layer) + 1]]
+    allowed = ["moved", "__version__", *LAYERS[: LAYERS.index(layer) + 1]]
     assert [
         (path, name) for path, name in imports_of(layer) if name[0] == "borewright" and name[1] not in allowed
     ] == []

@@ -173,7 +173,7 @@ def scheduler(tmp_path):
     remote.mkdir()
     common = ["--host", "127.0.0.1", "--no-dashboard", "--scheduler-file", "address.json"]
     web = ["--dashboard-address", "127.0.0.1:0"]
-    commands = [["scheduler", "--port", "0"], *[["worker", "--nthreads", "1", "--no-nanny"]] * 2]
+    commands = [["scheduler", "--port", "0"], ["worker", "--nthreads", "1", "--no-nanny"]]
     processes = [
         subprocess.Popen([sys.executable, "-m", "dask", *command, *common, *web], cwd=remote) for command in commands
     ]
@@ -190,7 +190,7 @@ def scheduler(tmp_path):
 
 
 def test_real_engines_on_a_dask_cluster(scheduler, tmp_path, monkeypatch):
-    # A relative folder means nothing to the workers, and no builder can start here.
+    # The cluster has one thread. A relative folder means nothing to it, and no builder can start here.
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(supervision, "BUILDER_COMMAND", None)
     run = sweep("--bore", "45,99", "--only", "step", "--out", "out", "--scheduler", scheduler)

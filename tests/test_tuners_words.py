@@ -187,6 +187,15 @@ def test_everyday_names_serve_flags_search_and_library():
         design(overrides={"speed": 9000, "rpm": 8000})
 
 
+def test_a_parts_everyday_name_may_label_its_rows():
+    table = "Exhaust\nexhaust duration,150\nConrod\nrod length,90\nrpm,9k,rpm"
+    assert choose(read_spec(table)).overrides == {
+        "ports.exhaust.duration": 150,
+        "connecting_rod.length": 90,
+        "speed": 9000,
+    }
+
+
 @pytest.mark.filterwarnings("error")
 def test_numpy_numbers_are_taken_without_a_warning():
     assert design(bore=np.float32(52), overrides={"rpm": np.int16(9000)}).overrides == {"bore": 52, "speed": 9000}

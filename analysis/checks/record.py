@@ -1,8 +1,9 @@
 """The record that every check yields."""
 
+import difflib
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal, SupportsIndex, overload
 
 Verdict = Literal["pass", "oversized", "fail"]
 
@@ -43,3 +44,26 @@ class Check:
         if most is not None and not self.value <= most:
             return "oversized" if self.band else "fail"
         return "pass"
+
+
+class Checks(tuple[Check, ...]):
+    """In the order of the report, and by id: `checks["engine.piston_speed"]`."""
+
+    @overload
+    def __getitem__(self, key: SupportsIndex | str) -> Check: ...
+    @overload
+    def __getitem__(self, key: slice) -> tuple[Check, ...]: ...
+    def __getitem__(self, key: Any) -> Check | tuple[Check, ...]:
+        if not isinstance(key, str):
+            return super().__getitem__(key)
+        by_id = {check.id: check for check in self}
+        if key not in by_id:
+            nearest = "".join(f" Did you mean {match}?" for match in difflib.get_close_matches(key, by_id, 1))
+            raise KeyError(f"This engine has no check {key}.{nearest}")
+        return by_id[key]
+
+    def __contains__(self, key: object) -> bool:
+        return any(key in (check.id, check) for check in self)
+
+    def __repr__(self) -> str:
+        return f"<{len(self)} checks, {sum(check.verdict == 'fail' for check in self)} failed>"

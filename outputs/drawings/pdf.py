@@ -1,33 +1,22 @@
 """Pages as one vector PDF, with real text, each page the size of its paper."""
 
 from collections.abc import Iterable
-from functools import cache
-from importlib.util import find_spec
 from pathlib import Path as File
 
 import numpy as np
 from reportlab.lib.units import mm
-from reportlab.pdfbase.pdfmetrics import registerFont, stringWidth
-from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pdfgeom import bezierArc
 
+from ... import __version__
+from ..lettering import font_for
 from .frame import Page
 from .marks import CAP_HEIGHT, LAYERS, Arc, Hatch, Path, Point, Text, flattened, polar, text_width
 
 
-@cache
-def _wide_font() -> str:
-    """For letters that Helvetica lacks: DejaVu Sans, which comes with Matplotlib."""
-    package = find_spec("matplotlib")
-    assert package and package.origin
-    registerFont(TTFont("DejaVuSans", File(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans.ttf"))
-    return "DejaVuSans"
-
-
 def _draw_text(canvas: Canvas, text: Text) -> None:
-    western = text.text.encode("cp1252", "replace").decode("cp1252") == text.text
-    font, size = "Helvetica" if western else _wide_font(), text.height / CAP_HEIGHT
+    font, size = font_for(text.text), text.height / CAP_HEIGHT
     width = stringWidth(text.text, font, size)
     squeeze = min(1, text_width(text.text, text.height) / width) if width else 1
     cos, sin = polar((0, 0), 1, text.angle)
@@ -71,7 +60,7 @@ def write_pdf(pages: Iterable[Page], file: File, title: str = "", author: str = 
     canvas = Canvas(str(file), invariant=True, pageCompression=1)
     canvas.setTitle(title)
     canvas.setAuthor(author)
-    canvas.setCreator("borewright")
+    canvas.setCreator(f"borewright {__version__}")
     canvas.setViewerPreference("PrintScaling", "None")
     for page in pages:
         canvas.setPageSize((page.paper.width * mm, page.paper.height * mm))

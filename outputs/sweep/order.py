@@ -6,6 +6,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
+from ... import __version__
 from ...rules.spec import Choices
 from ..writers import Credits, build_name
 from .outcome import Status
@@ -17,7 +18,7 @@ _SOURCE_FOLDERS = ("calc", "rules", "analysis", "parts", "assembly", "outputs")
 def code_version() -> str:
     """Changes with anything that shapes a build, so that an edited rule is never taken for an unchanged one."""
     root = Path(__file__).parents[2]
-    digest = hashlib.sha256(metadata.version("cadquery").encode())
+    digest = hashlib.sha256(f"{__version__} {metadata.version('cadquery')}".encode())
     paths = (path for folder in _SOURCE_FOLDERS for path in (root / folder).rglob("*") if path.is_file())
     for path in sorted(paths, key=Path.as_posix):
         if path.suffix != ".pyc" and not path.name.startswith("."):

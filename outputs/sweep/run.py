@@ -1,4 +1,4 @@
-"""Runs a sweep on joblib, and files what the workers deliver."""
+"""Runs a sweep on joblib or Dask, and files what the workers deliver."""
 
 import json
 from collections.abc import Callable, Iterator, Sequence
@@ -10,13 +10,15 @@ from typing import Any
 from ...calc.errors import InputError
 from ...rules.spec import Choices
 from ..folder import PRIVATE, RESULTS, BuildFolder, is_inside, is_whole, require_usable
-from ..writers import KINDS, Credits
+from ..writers import KINDS, Credits, warn_of_lettering
 from .order import Delivery, Order
 from .outcome import Outcome, Status
 from .supervision import deliver, dismiss_builders
 
 _KEY = f"{PRIVATE}/sweep.key"
 _CONNECT_S = 10
+
+Deliveries = Callable[[list[Order], float], Iterator[Delivery]]
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Sweep:
 
         require_usable(self.folder)
         self._require_one_engine()
+        warn_of_lettering(self.kinds, self.choices.title, self.credits)
         outcomes = []
         for outcome in self._outcomes():
             outcomes.append(outcome)
@@ -65,20 +68,21 @@ class Sweep:
         raise first or InputError("No bore is given.")
 
     def _outcomes(self) -> Iterator[Outcome]:
-        from joblib import delayed
-
         waiting: dict[float, Order] = {}
         for order in map(self._order, self.bores):
             if self._is_finished(order):
                 yield self._read(order, "unchanged")
-            else:
+                continue
+            try:
+                require_usable(self.folder / order.name)
                 waiting[order.bore] = order
+            except InputError as error:
+                yield Outcome(order.bore, "failed", str(error))
         if not waiting:
             return
-        tasks = (delayed(deliver)(order, self.timeout_s) for order in list(waiting.values()))
-        with _cluster(self.scheduler) if self.scheduler else _local(self.jobs) as parallel:
+        with _cluster(self.scheduler) if self.scheduler else _local(self.jobs) as deliveries:
             try:
-                for delivery in parallel(tasks):
+                for delivery in deliveries(list(waiting.values()), self.timeout_s):
                     yield self._file(waiting.pop(delivery.order.bore), delivery)
             except Exception as error:
                 cause = f"The workers were lost: {type(error).__name__}: {error}"
@@ -111,36 +115,45 @@ class Sweep:
         return Outcome.of(order.bore, status, order.name, results)
 
 
-def _parallel(jobs: int | None, **backend: Any) -> Any:
-    from joblib import Parallel
-
-    return Parallel(jobs or -1, batch_size=1, return_as="generator_unordered", **backend)  # pyright: ignore[reportArgumentType]
-
-
 @contextmanager
-def _local(jobs: int | None) -> Iterator[Any]:
+def _local(jobs: int | None) -> Iterator[Deliveries]:
     """Each thread only waits on a builder process of its own."""
+    from joblib import Parallel, delayed
+
+    parallel: Any = Parallel(jobs or -1, batch_size=1, return_as="generator_unordered", backend="threading")  # pyright: ignore[reportArgumentType]
     try:
-        yield _parallel(jobs, backend="threading")
+        yield lambda orders, timeout_s: parallel(delayed(deliver)(order, timeout_s) for order in orders)
     finally:
         dismiss_builders(busy_too=True)
 
 
 @contextmanager
-def _cluster(address: str) -> Iterator[Any]:
-    from joblib import parallel_config
-
+def _cluster(address: str) -> Iterator[Deliveries]:
+    """Without joblib, which runs the tasks here if the cluster has one thread."""
     try:
-        from distributed import Client
+        from distributed import Client, as_completed
     except ImportError:
         raise InputError('--scheduler needs Dask. Install it with: pip install "borewright[cluster]"') from None
     try:
-        client = Client(address, timeout=_CONNECT_S)
+        client: Any = Client(address, timeout=_CONNECT_S)
     except (OSError, ValueError) as error:
         raise InputError(f"No Dask scheduler answers at {address} ({error}). Check the address.") from None
-    with client, parallel_config(backend="dask"):
+
+    def deliveries(orders: list[Order], timeout_s: float) -> Iterator[Delivery]:
+        # No future is kept, so that the cluster forgets each build's files once they are here.
+        finished: Any = as_completed([client.submit(deliver, order, timeout_s, pure=False) for order in orders])
+        return (future.result() for future in finished)
+
+    with client:
         try:
-            yield _parallel(None)
+            if not client.nthreads():
+                client.submit(int, pure=False).result(_CONNECT_S)  # a task wakes a cluster that scales on demand
+        except TimeoutError:
+            raise InputError(
+                f"The Dask scheduler at {address} has no worker. Start one: dask worker {address}"
+            ) from None
+        try:
+            yield deliveries
         finally:
             with suppress(Exception):
                 client.run(dismiss_builders)

@@ -1,4 +1,4 @@
-"""The task that joblib runs. It hands its bore to a builder process, which can crash or hang at no cost to the rest."""
+"""A sweep's task. It hands its bore to a builder process, which can crash or hang at no cost to the rest."""
 
 import pickle
 import subprocess

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ...calc.degree_wheel import wheel_reading
-from ...calc.errors import InputError, Problem, as_typed
+from ...calc.errors import InputError, Problem, as_typed, notify
 from ...calc.quantities import parse_quantity, quoted
 from ..dimensions import Design, Value
 from ..family import Family
@@ -11,6 +11,7 @@ from ..given import as_understood, unusable
 from ..settle import design, require_usable, restates
 from .entries import FORMAT, Entry, Spec, at
 from .names import find_family, find_parameter, setting
+from .versions import version_notice
 from .wheel import as_parameter
 
 _MOST_PROBLEMS = 200
@@ -19,12 +20,16 @@ _LONGEST_TITLE = 200
 
 @dataclass(frozen=True)
 class Choices:
-    """What the user chose: `overrides` by parameter name, in the parameters' units, and the place of each."""
+    """What the user chose: `overrides` by parameter name, in the parameters' units, and the place of each.
+
+    `notice` says so if the spec is from a version with other rules.
+    """
 
     family: str = "chainsaw"
     overrides: dict[str, Value] = field(default_factory=dict)
     title: str = ""
     places: dict[str, str] = field(default_factory=dict)
+    notice: str = field(default="", compare=False)
 
     def design(self) -> Design:
         try:
@@ -44,6 +49,7 @@ def choose(*specs: Spec) -> Choices:
     settings = {key: entry for spec in specs for key, entry in _settings(spec, problems).items()}
     family = _family(settings.get("family"), problems)
     title = _title(settings.get("title"), problems)
+    notice = _notice(settings.get("version"), problems)
     overrides: dict[str, Value] = {}
     places: dict[str, str] = {}
     for spec in specs:
@@ -51,7 +57,8 @@ def choose(*specs: Spec) -> Choices:
         kept = {name: value for name, value in overrides.items() if not restates(family, name, overrides, given)}
         overrides = kept | {name: value for name, (value, _) in given.items()}
         places |= {name: place for name, (_, place) in given.items()}
-    chosen = Choices(family.name, as_understood(family, overrides), title, {name: places[name] for name in overrides})
+    places = {name: places[name] for name in overrides}
+    chosen = Choices(family.name, as_understood(family, overrides), title, places, notice)
     if problems:
         raise InputError([*problems, *(chosen._located(problem) for problem, _ in unusable(family, chosen.overrides))])
     try:
@@ -86,6 +93,16 @@ def _family(entry: Entry | None, problems: list[Problem]) -> Family:
         return find_family(str(entry.value))
     except InputError as error:
         raise InputError([*problems, at(entry.place, str(error), "family")]) from None
+
+
+def _notice(entry: Entry | None, problems: list[Problem]) -> str:
+    try:
+        if notice := version_notice(entry) if entry else "":
+            notify(notice)
+        return notice
+    except InputError as error:
+        problems += error.problems
+        return ""
 
 
 def _title(entry: Entry | None, problems: list[Problem]) -> str:

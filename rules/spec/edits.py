@@ -8,17 +8,18 @@ from .entries import Entry, Spec, at
 from .names import any_unit, is_choice, plain, setting
 from .sheets import Sheet
 from .table import Line, Table, read_table
+from .versions import FIRST_RELEASE
 
 DESIGN_TABLE, DESIGN_TABLE_AS_BUILT = "Design table", "Design table as built"
+RESULTS_ONLY = "Results of the build. To change the engine, edit the Parameters sheet."
 
 
 def read_sheets(sheets: list[Sheet]) -> Spec:
     named = {sheet.name: sheet for sheet in sheets}
     design_table, as_built = (named.get(name, Sheet(name, [])) for name in (DESIGN_TABLE, DESIGN_TABLE_AS_BUILT))
-    ours = next((sheet for sheet in sheets if _has_as_built_heading(sheet)), None)
-    if ours and (table := read_table(ours)).has_as_built:
+    if table := built_table(sheets):
         return _edits(table, read_table(design_table), read_table(as_built))
-    tables = [read_table(sheet) for sheet in sheets if sheet is not as_built]
+    tables = [read_table(sheet) for sheet in sheets if sheet is not as_built and not _holds_results(sheet)]
     if len(tables) > 1:
         tables = [
             table for table in tables if any(any_unit(line.name) or is_choice(line.name) for line in table.lines)
@@ -30,6 +31,16 @@ def read_sheets(sheets: list[Sheet]) -> Spec:
     empty = [at(line.place, f"{quoted(line.name)} has no value.") for line in lines if line.entry is None]
     problems = [problem for table in tables for problem in table.problems]
     return Spec(tuple(line.entry for line in lines if line.entry), (*problems, *empty))
+
+
+def built_table(sheets: list[Sheet]) -> Table | None:
+    """The Parameters sheet of a workbook that we wrote."""
+    ours = next((sheet for sheet in sheets if _has_as_built_heading(sheet)), None)
+    return table if ours and (table := read_table(ours)).has_as_built else None
+
+
+def _holds_results(sheet: Sheet) -> bool:
+    return any(cell.text == RESULTS_ONLY for row in sheet.rows[:3] for cell in row.values())
 
 
 def _has_as_built_heading(sheet: Sheet) -> bool:
@@ -45,6 +56,8 @@ def _edits(parameters: Table, design_table: Table, design_table_as_built: Table)
             edits.append(line.entry)
         elif line.entry and line.source != "rule":
             earlier.append(line.entry)
+    if "format" in as_built and not as_built.keys() & {"version", "induction"}:
+        earlier.append(Entry("version", FIRST_RELEASE, parameters.lines[0].place))
     edited = {plain(entry.name): entry for entry in edits}
     for entry in (line.entry for line in design_table.lines if line.entry):
         name = plain(entry.name)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...calc.errors import Problem
 
 FORMAT = 1
-SETTINGS = ("format", "family", "title")
+SETTINGS = ("format", "version", "family", "title")
 
 MOST_TEXT_BYTES = 1_000_000
 MOST_WORKBOOK_BYTES = 20_000_000

@@ -12,6 +12,7 @@ from .entries import MOST_TEXT_BYTES, MOST_WORKBOOK_BYTES, Spec, at
 from .names import setting
 from .sheets import csv_sheet, workbook_sheets
 from .toml_text import read_toml
+from .versions import version_in_heading
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
@@ -19,7 +20,7 @@ _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 def read_spec(source: Path | bytes | str, name: str = "spec") -> Spec:
     """The spec in a file, or in a file's content; `name` stands for that content in messages."""
     if isinstance(source, Path):
-        source, name = _content(source), str(source)
+        source, name = content_of(source), str(source)
     if isinstance(source, bytes) and source.startswith(b"PK\x03\x04"):
         spec = read_sheets(workbook_sheets(source, name))
     elif len(source) > MOST_TEXT_BYTES:
@@ -36,7 +37,7 @@ def read_spec(source: Path | bytes | str, name: str = "spec") -> Spec:
     return spec
 
 
-def _content(path: Path) -> bytes:
+def content_of(path: Path) -> bytes:
     if path.is_dir():
         raise InputError(at(str(path), f"This is a folder. Give a spec file, such as {path / 'engine.toml'}."))
     try:
@@ -59,7 +60,10 @@ def _from_text(text: str, name: str) -> Spec:
         )
     if text.lstrip().startswith(("{", "<")) and not name.lower().endswith(".csv"):
         raise InputError(at(name, "A spec is TOML, CSV or xlsx. To rebuild a build folder, give its engine.toml."))
-    return read_toml(text, name) if _is_toml(text, name) else read_sheets([csv_sheet(text, name)])
+    if not _is_toml(text, name):
+        return read_sheets([csv_sheet(text, name)])
+    spec = read_toml(text, name)
+    return replace(spec, earlier=version_in_heading(text, name)) if spec.entries else spec
 
 
 def _is_toml(text: str, name: str) -> bool:

@@ -47,6 +47,11 @@ def is_choice(name: str) -> bool:
     return any(lookup(family, name) in family.every_choice for family in FAMILIES.values())
 
 
+def is_part(name: str) -> bool:
+    """Whether this everyday name is a part's too, and so may be the label over that part's rows."""
+    return any(plain(name).replace("_", " ") in family.everyday_groups for family in FAMILIES.values())
+
+
 def canonical(name: str) -> str:
     """One spelling for all the names and codes of a parameter."""
     return next(filter(None, (lookup(family, name) for family in FAMILIES.values())), plain(name))

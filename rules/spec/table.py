@@ -9,7 +9,7 @@ from ...calc.quantities import looks_like_quantity, quoted
 from ...calc.units import find_unit
 from ..families import FAMILIES
 from .entries import SETTINGS, Entry, at
-from .names import is_choice, is_known, nearest, plain, setting, split_unit
+from .names import is_choice, is_known, is_part, nearest, plain, setting, split_unit
 from .sheets import Cell, Row, Sheet
 
 _HEADINGS = {
@@ -53,6 +53,7 @@ class _Layout:
 def read_table(sheet: Sheet) -> Table:
     """Empty if the sheet has neither a heading row nor a name that any family knows."""
     rows = [row for row in sheet.rows if not row[min(row)].text.startswith("#") or _headed(row)]
+    rows = [row for row in rows if len(row) > 1 or not is_part(row[min(row)].text)]
     layout = next(filter(None, map(_headed, rows)), None) or _inferred(rows)
     if layout is None:
         return Table()
