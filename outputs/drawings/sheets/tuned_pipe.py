@@ -62,8 +62,8 @@ def _side_view(sheet: Sheet, pipe: TunedPipe) -> None:
     view.length("flange_thickness", "+x", side="+y")
     view.diameter("header_diameter", "y", side="-x")
     view.diameter("belly_diameter", "y", side="in", near=(bore[4][0] + bore[5][0]) / 2)
-    view.diameter("first_stage_diameter", "y", side="in", near=bore[2][0])
-    view.diameter("second_stage_diameter", "y", side="in", near=bore[3][0])
+    view.diameter("first_stage_diameter", "y", side="in", near=bore[2][0] + 16)
+    view.diameter("second_stage_diameter", "y", side="in", near=bore[3][0] + 16)
     view.diameter("stinger_diameter", "y", side="+x")
 
 
