@@ -51,7 +51,8 @@ def test_a_simulation_overrules_the_time_areas_and_is_judged_by_its_peak(moped):
     assert ids(choked, curve((6000, 2.5, 3), (6500, 1.0, 3))) == []
     (found,) = advice(choked, Simulated(curve((6000, 1.5, 3), (6500, 1.0, 3))))
     assert found.id == "power.inlet" and "1.5 kW at 6000 rpm" in found.text and "2.6 kW" in found.text
-    assert ids(moped, curve((6500, 1.5, 3))) == ["power.breathing"]
+    (found,) = advice(moped, Simulated(curve((6500, 1.5, 3))))
+    assert found.id == "power.breathing" and "its ratio is 1.25" in found.text
 
 
 def test_a_peak_pressure_above_the_one_that_loads_the_parts_is_named_if_the_engine_can_reach_it(moped):

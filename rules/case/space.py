@@ -164,8 +164,9 @@ def _before_caps(cap: BearingCap) -> Iterator[float]:
 def _oil_spaces(case: SplitCase) -> Iterator[float]:
     d, journal = case.d, case.d.crankshaft.journal_diameter
     yield 2 * Tube(d.main_bearing.housing_shoulder, journal).area * case.oil_space
-    behind_lip = Tube(case.seal_seat - 4, journal).area * case.lip_thickness + _in_seal(d)
-    yield behind_lip * (1 if d.induction.outboard_seal else 2)
+    yield 2 * (Tube(case.seal_seat - 4, journal).area * case.lip_thickness + _in_seal(d))
+    if outboard := d.induction.outboard_seal:
+        yield Tube(journal + 1, journal).area * (outboard - case.seal_start)
 
 
 def _in_seal(design: Design) -> float:
