@@ -75,7 +75,9 @@ def _short_by_simulation(design: Design, performance: Performance) -> Iterator[A
     peak, shares = performance.peak, _shares(design)
     if peak.power_kw >= (1 - performance.uncertainty) * design.engine.power:
         return
-    text = [f"The simulated peak, {peak.power_kw:.3g} kW at {peak.speed_rpm:.0f} rpm, is well short of {_rating(design)}."]
+    text = [
+        f"The simulated peak, {peak.power_kw:.3g} kW at {peak.speed_rpm:.0f} rpm, is well short of {_rating(design)}."
+    ]
     limit, share = shares[0]
     enough = "The ports have time-area enough, so look to the intake and the exhaust."
     text.append(_held_back(shares) if share < 1 else enough)

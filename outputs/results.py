@@ -8,6 +8,8 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from .. import __version__
+
 if TYPE_CHECKING:
     from ..analysis.simulated import Simulated
     from ..assembly.engine import Balance, Engine, Instance, Part
@@ -85,6 +87,7 @@ def engine_record(engine: Engine, simulated: Simulated | None = None) -> Record:
     return _plain(
         {
             "format": FORMAT,
+            "version": __version__,
             **known,
             "engine": known["engine"] | {"safe_speed_rpm": engine.safe_speed_rpm} | breathing(engine.design)._asdict(),
             **solids_record(engine),
