@@ -96,6 +96,12 @@ def test_a_refusal_names_its_cause_and_its_remedy_mends_it(family, draws):
     assert sum(mended) >= 0.95 * len(mended)
 
 
+def test_a_choice_like_none_on_the_list_has_a_remedy():
+    with pytest.raises(InputError, match="rings") as refusal:
+        design(overrides={"rings": "3"})
+    assert refusal.value.remedy == {"rings": "1"}
+
+
 def test_an_accepted_draw_builds_a_sound_engine():
     family = "chainsaw"
     draws = (draw(family, seed) for seed in range(100))

@@ -35,7 +35,7 @@ def remedy(
         changes = {name: _typed(read(name), digits) for name in dropped}
         if attempt({**given, **changes}):
             for name in dropped:
-                changes[name] = _nearest(name, given, changes, attempt, unit_of(name))
+                changes[name] = _nearest(name, given, changes, attempt, unit_of)
             return {name: value for name, value in changes.items() if value != given[name]}
     return {}
 
@@ -44,11 +44,12 @@ def _typed(value: float | str, digits: int) -> float | str:
     return value if isinstance(value, str) else float(f"{value:.{digits}g}")
 
 
-def _nearest(name: str, given: Given, changes: Given, attempt: Attempt, unit: str) -> float | str:
+def _nearest(name: str, given: Given, changes: Given, attempt: Attempt, unit_of: Callable[[str], str]) -> float | str:
     """Moves one accepted value back toward what the user asked for."""
     good, bad = changes[name], given[name]
     if isinstance(good, str) or isinstance(bad, str) or not math.isfinite(bad):
         return good
+    unit = unit_of(name)
     step = (
         usual_step(abs(good), unit)
         if unit in ("mm", "deg", "count")
