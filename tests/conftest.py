@@ -1,7 +1,11 @@
+import hashlib
+import os
+import pickle
 import signal
 from functools import cache
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from borewright.rules import design
@@ -13,17 +17,23 @@ settings.load_profile("seeded")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
-@cache
-def _built(family, bore, overrides):
-    from borewright.assembly import assemble
-
-    return assemble(design(family, bore, overrides=dict(overrides)))
-
-
 @pytest.fixture(scope="session")
-def built():
+def built(tmp_path_factory):
     """built(family, bore, **overrides): each engine is built once a run. Do not mesh or move its shapes."""
-    return lambda family="chainsaw", bore=None, **overrides: _built(family, bore, tuple(sorted(overrides.items())))
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+    @cache
+    def once(family, bore, overrides):
+        from borewright.assembly import assemble
+
+        kept = shared / f"{hashlib.sha256(repr((family, bore, overrides)).encode()).hexdigest()}.engine"
+        with FileLock(kept.with_suffix(".lock")):
+            if not kept.exists():
+                kept.write_bytes(pickle.dumps(assemble(design(family, bore, overrides=dict(overrides)))))
+        return pickle.loads(kept.read_bytes())
+
+    return lambda family="chainsaw", bore=None, **overrides: once(family, bore, tuple(sorted(overrides.items())))
 
 
 @pytest.fixture(scope="session")
