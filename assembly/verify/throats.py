@@ -33,11 +33,11 @@ PATHS: Hook[[Specimen], Path] = Hook(__package__)
 
 
 def throats(specimen: Specimen) -> Iterator[Comparison]:
+    """Of a port with several ducts, the one that is most choked."""
     paths = PATHS(specimen.engine.design, specimen)
     for port in dict.fromkeys(path.port for path in paths):
-        own = [path for path in paths if path.port == port]
-        window, least = sum(path.window_mm2 for path in own), sum(path.least_mm2 for path in own)
-        where = min(own, key=lambda path: path.least_mm2 / path.window_mm2).where
+        own = (path for path in paths if path.port == port)
+        _, window, least, where = min(own, key=lambda path: path.least_mm2 / path.window_mm2)
         note = f"{least:.0f} of {window:.0f} mm2, {where}".rstrip(", ")
         title = f"{port.replace('_', ' ').capitalize()} throat over window"
         yield Comparison(f"{port}.throat", title, "", None, least / window, THROAT_SHARES, note)
