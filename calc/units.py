@@ -100,11 +100,6 @@ def find_unit(spelling: str) -> Unit | None:
     return _UNITS.get(_plain(spelling))
 
 
-def spellings() -> dict[str, list[str]]:
-    """The first spelling of every unit, by kind."""
-    return {kind: [words.split()[0] for _, words in rows] for kind, rows in _KINDS.items()}
-
-
 def other_readings(spelling: str) -> str | None:
     """What to write in place of a spelling that names two different units."""
     return _TWO_MEANINGS.get(_plain(spelling))

@@ -65,7 +65,7 @@ def test_a_file_that_windows_will_not_let_go(build, folder, monkeypatch):
 
 
 def test_letters_that_the_pdf_lacks(build, tmp_path):
-    said = build("--out", tmp_path, "--author", "山田 Taro", "--set", "title=Pila žlutá")
+    said = build("--out", tmp_path, "--author", "山田 Taro", "--set", "title=Pila z\u030cluta\u0301")
     assert said.index("author '山田 Taro': its font lacks '山田'") < said.index("The build began")
     assert said.count("Warning:") == 1
     with pytest.warns(Notice, match="left to right"):

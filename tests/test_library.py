@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import pickle
 import runpy
+import tomllib
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,6 +12,7 @@ import cadquery as cq
 import pytest
 from OCP.Interface import Interface_Static
 from OCP.OSD import OSD_ThreadPool
+from packaging.requirements import Requirement
 
 from borewright.assembly.assemble import build_part
 from borewright.assembly.jobs import CAN_FORK, spread, workers
@@ -112,3 +114,19 @@ def test_the_python_example_runs(engine, tmp_path, monkeypatch, capsys):
     assert all(text in printed for text in ("Refused:", "Taking", "151.6 deg", "12.2 m/s, pass"))
     assert (tmp_path / "saw" / "parameters.xlsx").is_file()
     assert cq.importers.importStep(str(tmp_path / "saw" / "my_piston.step")).val().isValid()
+
+
+@pytest.mark.parametrize(
+    ("name", "refused", "accepted"),
+    [
+        ("python", "3.15.0", "3.11.0"),
+        ("typer", "0.15.0", "0.18.0"),
+        ("openpyxl", "3.1.0", "3.1.2"),
+        ("nicegui", "3.15.0", "4.1.0"),
+    ],
+)
+def test_the_bounds_shut_out_versions_that_are_known_to_fail(name, refused, accepted):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    wanted = map(Requirement, [*project["dependencies"], f"python{project['requires-python']}"])
+    bounds = next(one.specifier for one in wanted if one.name == name)
+    assert (refused in bounds, accepted in bounds) == (False, True)

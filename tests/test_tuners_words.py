@@ -196,6 +196,10 @@ def test_a_parts_everyday_name_may_label_its_rows():
     }
 
 
+def test_a_title_with_separate_accents_is_composed():
+    assert choose(read_spec('title = "Sa\u0308ge"')).title == "Säge"
+
+
 @pytest.mark.filterwarnings("error")
 def test_numpy_numbers_are_taken_without_a_warning():
     assert design(bore=np.float32(52), overrides={"rpm": np.int16(9000)}).overrides == {"bore": 52, "speed": 9000}

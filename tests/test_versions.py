@@ -85,6 +85,14 @@ def test_sizes_are_held_from_results_json_and_one_that_cannot_be_is_named(tmp_pa
     assert "already there" in run("hold", tmp_path, "--out", tmp_path / "held.toml").stderr
 
 
+def test_a_source_that_is_neither_rule_nor_user_is_not_taken_for_the_users(tmp_path):
+    book = openpyxl.load_workbook(RELEASE / "chainsaw.xlsx")
+    book["Parameters"]["G10"] = "rule."
+    book.save(tmp_path / "parameters.xlsx")
+    with pytest.raises(ValueError, match="must be 'rule' or 'user'"):
+        read_built(tmp_path)
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [("[]", "does not list"), ("bore = 50", "does not list"), (None, "holds no build"), ("rework", "after the rework")],

@@ -41,7 +41,9 @@ def _from_workbook(content: bytes, place: str) -> tuple[list[Entry], dict[str, V
     sheets = workbook_sheets(content, place)
     if (table := built_table(sheets)) is None:
         raise InputError(at(place, f"This workbook has no column 'As built'. {_WAY_OUT}"))
-    if edited := [entry.name for entry in read_sheets(sheets).entries if not setting(entry.name)]:
+    if (spec := read_sheets(sheets)).problems:
+        raise InputError(spec.problems)
+    if edited := [entry.name for entry in spec.entries if not setting(entry.name)]:
         notify(f"{place}: The sizes are held as they were built, without your edits to {', '.join(edited)}.")
     lines = [(line, line.as_built) for line in table.lines if line.as_built is not None]
     entries = [Entry(line.name, value, line.place) for line, value in lines if line.source != "rule"]
@@ -50,7 +52,7 @@ def _from_workbook(content: bytes, place: str) -> tuple[list[Entry], dict[str, V
 
 def _from_results(content: bytes, place: str) -> tuple[list[Entry], dict[str, Value]]:
     try:
-        record = json.loads(unicode_text(content) or "")
+        record = json.loads(unicode_text(content) or "", parse_constant=int)  # which refuses NaN
         values: dict[str, Value] = {name: float(item["value"]) for name, item in record["parameters"].items()}
         given = {name: values[name] for name, item in record["parameters"].items() if item["source"] == "user"}
         given |= {key: str(record["engine"][key]) for key in ("family", "title")}

@@ -1,5 +1,6 @@
 """Turns specs into one family and one set of overrides, with every problem traced to where it was written."""
 
+import unicodedata
 from dataclasses import dataclass, field
 
 from ...calc.degree_wheel import wheel_reading
@@ -106,7 +107,7 @@ def _notice(entry: Entry | None, problems: list[Problem]) -> str:
 
 
 def _title(entry: Entry | None, problems: list[Problem]) -> str:
-    title = " ".join(str(entry.value).split()) if entry else ""
+    title = unicodedata.normalize("NFC", " ".join(str(entry.value).split())) if entry else ""
     if entry and (len(title) > _LONGEST_TITLE or not title.replace("\u200c", "").replace("\u200d", "").isprintable()):
         problems.append(at(entry.place, f"The title must be at most {_LONGEST_TITLE} printable characters.", "title"))
     return title
