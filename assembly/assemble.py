@@ -2,6 +2,7 @@
 
 import cadquery as cq
 
+from ..analysis.checks.record import Checks
 from ..rules import Design
 from .assess import assess, measure
 from .balancing import balanced
@@ -31,7 +32,7 @@ def assemble(design: Design, cache: PartCache | None = None) -> Engine:
     parts = {name: made[name] for name in wanted}
     instances = tuple(piece for name, recipe in wanted.items() for piece in _placed(design, recipe, parts[name]))
     measured = measure(design, parts, instances, balance)
-    return Engine(design, parts, instances, balance, assess(design, measured), measured)
+    return Engine(design, parts, instances, balance, Checks(assess(design, measured)), measured)
 
 
 def build_part(design: Design, name: str) -> Part:
