@@ -2,7 +2,7 @@
 
     python benchmarks/serve.py [--rounds 5] [--family chainsaw]
 
-Asks what the page asks, and waits for the last byte. Exits 1 if a limit is missed.
+Asks what the page asks, the power curve beside the solids, and waits for the last byte. Exits 1 if a limit is missed.
 """
 
 import argparse
@@ -13,7 +13,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 from typing import Any
 from urllib.parse import urlsplit
@@ -24,28 +25,36 @@ MOST_UNITS = {
     "dimensions and timing": 0.05,
     "piston-only edit, solids and checks": 0.5,
     "new bore, solids and checks": 2,
+    "new bore, power curve": 2.5,
 }
 
 
 class Page:
     def __init__(self, host: str) -> None:
-        self.connection, self.meshes = HTTPConnection(host), []
+        self.host, self.meshes = host, []
 
     def ask(self, name: str, question: dict[str, Any] | None = None) -> dict[str, Any]:
-        self.connection.request("POST" if question else "GET", f"/api/{name}", question and json.dumps(question))
-        answer = json.loads(self.connection.getresponse().read().splitlines()[-1])
+        with closing(HTTPConnection(self.host)) as connection:
+            connection.request("POST" if question else "GET", f"/api/{name}", question and json.dumps(question))
+            answer = json.loads(connection.getresponse().read().splitlines()[-1])
         if "problems" in answer:
             sys.exit(f"{question} was refused: {answer['problems']}")
         return answer.get("result", answer)
 
-    def edit(self, values: dict[str, str]) -> tuple[float, float, dict[str, float]]:
-        """Seconds until the dimensions are there and until the solids are, and the dimensions."""
+    def edit(self, values: dict[str, str]) -> tuple[float, float, float, dict[str, float]]:
+        """Seconds until the dimensions, the solids and the power curve are there; and the dimensions."""
         started = time.perf_counter()
-        dimensions = self.ask("dimensions", {"values": values})["values"]
-        first = time.perf_counter() - started
-        scene = self.ask("solids", {"values": values, "known_meshes": self.meshes})["scene"]
-        self.meshes = [part["mesh"] for part in scene["parts"].values()]
-        return first, time.perf_counter() - started, dimensions
+
+        def timed(name: str, **more: Any) -> tuple[float, dict[str, Any]]:
+            answer = self.ask(name, {"values": values, **more})
+            return time.perf_counter() - started, answer
+
+        at_once, dimensions = timed("dimensions")
+        with ThreadPoolExecutor(1) as beside:
+            curve = beside.submit(timed, "power")
+            built, solids = timed("solids", known_meshes=self.meshes)
+        self.meshes = [part["mesh"] for part in solids["scene"]["parts"].values()]
+        return at_once, built, curve.result()[0], dimensions["values"]
 
 
 @contextmanager
@@ -63,9 +72,9 @@ def latencies(page: Page, family: str, bores: list[float], rounds: int) -> list[
     samples = []
     for index in range(rounds):
         values = {"family": family, "bore": f"{bores[0] + (bores[1] - bores[0]) * (index + 0.5) / rounds:.1f}"}
-        at_once, new_bore, dimensions = page.edit(values)
+        at_once, new_bore, curve, dimensions = page.edit(values)
         thicker = f"{dimensions['piston.crown_thickness'] + 0.3:g}"
-        samples.append((at_once, page.edit(values | {"piston.crown_thickness": thicker})[1], new_bore))
+        samples.append((at_once, page.edit(values | {"piston.crown_thickness": thicker})[1], new_bore, curve))
     return [statistics.median(column) for column in zip(*samples, strict=True)]
 
 
@@ -82,7 +91,6 @@ def main() -> int:
             if options.family in (None, name):
                 seconds[name] = latencies(page, name, family["bores"], options.rounds)
                 units.append(cost_of(UNIT))
-                page.connection.close()  # the server may have let it go meanwhile
 
     unit = typical(units).wall
     print(f"One unit is {unit:.2f} s; medians of {options.rounds}.\n")

@@ -1,4 +1,4 @@
-"""What `build` and `check` print: the main figures, the balance and the checks."""
+"""What `build` and `check` print: the main figures, the balance, the checks and the advice."""
 
 import shlex
 from collections import Counter
@@ -11,6 +11,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..calc.errors import as_typed
+from ..outputs.report.wording import peak_caveat
 from ..outputs.results import what_was_sized, what_yielded
 
 Record = dict[str, Any]
@@ -53,6 +54,8 @@ def show_engine(record: Record) -> None:
     console.print(
         f"\n{len(record['checks'])} checks: {count['pass']} pass, {count['oversized']} oversized, {count['fail']} fail"
     )
+    for item in record["advice"]:
+        console.print(Text.assemble(("Advice: ", "yellow"), item["text"]), soft_wrap=True)
 
 
 def name_failures(record: Record) -> bool:
@@ -81,14 +84,28 @@ def _main_figures(record: Record) -> dict[str, str]:
     engine, timing = record["engine"], record["timing"]
     periods = {port.replace("_", " "): period for port, period in timing.items() if isinstance(period, dict)}
     ports = ", ".join(f"{port} {period['duration_deg']:.1f}" for port, period in periods.items())
+    rating = "{power_kw:.2f} kW at {speed_rpm:g} rpm, assumed to load the parts"
+    if engine["typical_power_kw"] != engine["power_kw"]:
+        rating += "; {typical_power_kw:.2f} kW is typical"
+    compression = "{compression_ratio:.2f} geometric, {trapped_compression_ratio:.2f} trapped"
     return {
-        "Compression": "{compression_ratio:.2f} geometric, {trapped_compression_ratio:.2f} trapped".format(**engine),
-        "Power": "{power_kw:.2f} kW design, {typical_power_kw:.2f} kW typical, at {speed_rpm:g} rpm".format(**engine),
+        "Simulated power": _simulated_power(record),
+        "Design rating": rating.format(**engine),
         "Safe speed": f"{safe:g} rpm" if (safe := engine["safe_speed_rpm"]) else "none: a check fails at any speed",
+        "Compression": f"{compression.format(**engine)}, {engine['crankcase_compression_ratio']:.2f} in the crankcase",
+        "Squish velocity": f"{engine['squish_velocity_m_s']:.1f} m/s",
         "Port durations": f"{ports} deg",
-        "Blowdown": f"{timing['blowdown_deg']:.1f} deg",
+        "Blowdown": f"{timing['blowdown_deg']:.1f} deg, time-area {engine['blowdown_time_area_s_m']:.6f} s/m",
         "Mass": f"{record['mass_g'] / 1000:.3f} kg, {len(record['parts'])} parts in {len(record['instances'])} pieces",
     }
+
+
+def _simulated_power(record: Record) -> str:
+    if not (performance := record.get("performance")):
+        failed = any(item["id"] == "simulation.failed" for item in record["advice"])
+        return "none: see the advice below" if failed else "not run: `borewright simulate` gives it"
+    peak = "{power_kw:.2f} kW at {speed_rpm:.0f} rpm".format(**performance["peak"])
+    return ", ".join(filter(None, (peak, f"give or take {performance['uncertainty']:.0%}", peak_caveat(performance))))
 
 
 def _balance(balance: Record) -> dict[str, str]:

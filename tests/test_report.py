@@ -15,6 +15,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from borewright.analysis.advice import advice
+from borewright.analysis.simulated import simulated
 from borewright.analysis.worksheets import worksheets
 from borewright.outputs import write
 from borewright.outputs.report.fragments import check_table, design_plots, engine_plots
@@ -84,11 +86,25 @@ def worn(built):
 def test_main_figures_are_the_reference_chainsaws(report, engine):
     page = report("chainsaw")
     assert text(by_id(page, "displacement")) == "Displacement106.1cm³"
-    assert text(by_id(page, "design-power")) == "Design power6.76kW"
+    assert text(by_id(page, "design-power")) == "Design rating 6.76 kW at 8500 rpm, assumed to load the parts"
     assert text(by_id(page, "typical-power")) == "Typical power4.96kW"
     assert numbers(by_id(page, "engine-mass")) == pytest.approx([34, engine.mass_g / 1000], abs=0.005)
     assert "None of the" in text(by_id(page, "outcome"))
     assert not by_id(page, "summary").findall(".//mark")
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_headline_is_the_simulated_power_and_the_advice_is_on_the_front_page(report, built, family):
+    page, sizes = report(family), built(family).design
+    peak = simulated(sizes).performance.peak
+    first, second, _ = styled(page, "headline")[0]
+    assert (text(first[0]), text(second[0])) == ("Simulated power", "Design rating")
+    assert numbers(first) == pytest.approx([peak.power_kw, 15, peak.speed_rpm], rel=0.005)
+    given = [it.get("data-advice") for it in styled(by_id(page, "summary"), "advice")]
+    assert given == [item.id for item in advice(sizes, simulated(sizes))]
+    titles = [text(caption).partition(",")[0] for caption in by_id(page, "power").iter("figcaption")]
+    pipe = ["Tuned pipe"] * (sizes.choices["exhaust_system"] == "tuned_pipe")
+    assert titles == ["Simulated power", "Simulated torque", "Pressure at the exhaust port", *pipe]
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -125,7 +141,7 @@ def test_balance_ports_and_lists_are_the_engines(report, built, family):
 
 
 def test_the_picture_comes_first_and_shows_a_cut(report):
-    picture = by_id(report("chainsaw"), "summary")[0][0][0]
+    picture = styled(by_id(report("chainsaw"), "summary"), "front")[0][0][0]
     image = Image.open(io.BytesIO(base64.b64decode(picture.get("src").removeprefix("data:image/jpeg;base64,"))))
     red, _, blue = np.asarray(image, int).transpose(2, 0, 1)
     assert 0.4 < (blue < 245).mean() < 0.9
@@ -172,7 +188,7 @@ def test_measured_ports_and_weighed_masses_are_marked(worn):
 
 def test_users_text_stays_text(worn, report):
     _, page = worn
-    author, company, *_ = by_id(page, "summary").iter("dd")
+    author, company, *_ = styled(page, "signatures")[0].iter("dd")
     assert [text(it) for it in (page.find(".//head/title"), page.find(".//h1"), author, company)] == [TYPED] * 4
     assert len(page.findall(".//script")) == len(report("chainsaw").findall(".//script"))
 

@@ -14,10 +14,12 @@ import pytest
 from serving import served
 from typer.testing import CliRunner
 
+from borewright.analysis.checks.record import Check, Remedy
 from borewright.calc.errors import InputError, Problem
 from borewright.cli.main import app
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
+from borewright.web.answers import failures
 from borewright.web.worker import JobFailed, Worker
 
 
@@ -36,7 +38,7 @@ def ask(home, path, body=None, **headers):
 
 
 def answer(home, name, body):
-    return json.loads(ask(home, f"/api/{name}", body)[1])
+    return json.loads(ask(home, f"/api/{name}", body)[1].splitlines()[-1])
 
 
 def test_it_listens_on_loopback_and_opens_at_the_engine_asked_for(home):
@@ -60,10 +62,22 @@ def test_the_form_and_the_dimensions_hold_every_parameter(home, family):
     assert values == pytest.approx({name: parameter.value for name, parameter in wanted.items()}, rel=1e-6)
 
 
-@pytest.mark.parametrize("route", ["dimensions", "solids", "sheet", "archive"])
+@pytest.mark.parametrize("route", ["dimensions", "solids", "power", "sheet", "archive"])
 def test_every_bad_value_comes_back_with_its_field(home, route):
     problems = answer(home, route, {"values": {"bore": "5", "speed": "fast"}})["problems"]
     assert sorted(problem["parameters"] for problem in problems) == [["bore"], ["speed"]]
+
+
+def test_a_bad_baseline_is_refused_if_malformed_and_else_left_out(home):
+    assert "problems" in answer(home, "power", {"values": {}, "baseline": [1]})
+    result = answer(home, "power", {"values": {}, "baseline": {"bore": "5"}})["result"]
+    assert result["baseline"] is None and result["figures"]["power_kw"] > 0
+
+
+def test_a_checks_remedy_takes_the_place_of_what_it_restates():
+    failed = Check("crank", "Crank", "", "", 2, "1", (None, 1), remedy=Remedy("Slow down.", {"speed": 8000.0}))
+    (shown,) = failures(design(overrides={"mean_piston_speed": 14, "stroke": 44}), [failed])
+    assert shown["remedy"] == {"mean_piston_speed": "", "speed": "8000"}
 
 
 @pytest.mark.parametrize(

@@ -1,16 +1,21 @@
 """What the page is told at once, without the CAD kernel."""
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..analysis.checks.record import Check
 from ..calc.errors import InputError, as_typed
+from ..outputs.report import wording
 from ..outputs.report.fragments import design_plots
 from ..outputs.results import design_record, what_was_sized, what_yielded
 from ..outputs.spec_file import spec_text
 from ..outputs.writers import build_name
 from ..rules import Design
-from ..rules.core import Layout
 from ..rules.families import FAMILIES
+from ..rules.settle import restates
 from ..rules.spec import Choices, Entry, Spec, choose, read_spec
+from ..rules.spec.names import lookup
+from .form import form_of
 
 Answer = dict[str, Any]
 
@@ -22,60 +27,64 @@ def families() -> Answer:
             "summary": family.summary,
             "bores": family.bores,
             "reference_bore": family.reference_bore,
-            **_form(family.layout()),
+            **form_of(family, family.layout()),
         }
         for name, family in FAMILIES.items()
     }
 
 
-def _form(layout: Layout) -> Answer:
-    choices = [
-        {
-            "name": name,
-            "group": name.rpartition(".")[0] or "construction",
-            "meaning": choice.meaning,
-            "options": list(choice.options),
-        }
-        for name, choice in layout.choices.items()
-    ]
-    fields = [
-        {
-            "name": name,
-            "group": layout.owners[name].name,
-            "unit": declared.unit,
-            "meaning": declared.meaning.rstrip("."),
-            "code": declared.code,
-            "limits": layout.limits[name],
-            "rule": str(layout.rules[name]),
-        }
-        for name, declared in layout.dimensions.items()
-    ]
-    return {"fields": fields, "choices": choices}
-
-
-def design_of(values: object) -> Design:
+def texts_of(values: object) -> dict[str, str]:
     """`values` holds what was typed, by name: `family`, `title` and any parameters."""
     if not isinstance(values, dict) or not all(isinstance(text, str) for text in values.values()):
         raise InputError('Give the design as names and texts, such as {"values": {"bore": "52"}}.')
-    return choose(Spec(tuple(Entry(name, text) for name, text in values.items()))).design()
+    return values
 
 
-def dimensions(design: Design) -> Answer:
-    """`values` are the stock engine's, as the form takes them. `form` is there if it is not the family's."""
+def design_of(values: object) -> Design:
+    return choose(Spec(tuple(Entry(name, text) for name, text in texts_of(values).items()))).design()
+
+
+def dimensions(design: Design, typed: Mapping[str, str]) -> Answer:
+    """`values` are the stock engine's, as the form takes them. `form` is there if it is not the family's.
+
+    `typed` comes back under the names of the form's fields, since an address may say `rpm` for `speed`.
+    """
     record = design_record(design)
     stock = record if design.stock is design else design_record(design.stock)
     return {
         "name": build_name(design.family.name, design.engine.bore),
+        "typed": {lookup(design.family, name) or name: text for name, text in typed.items()},
         "engine": record["engine"],
         "timing": record["timing"],
         "values": {name: parameter["value"] for name, parameter in stock["parameters"].items()},
         "choices": record["choices"],
-        "yielded": {item["name"]: f"Sized from {what_was_sized(item)}" for item in record["sized"]}
-        | {item["name"]: f"Yielded from {what_yielded(item)}" for item in record["yielded"]},
-        "form": None if design.layout is design.family.layout() else _form(design.layout),
+        "sized": {item["name"]: what_was_sized(item) for item in record["sized"]},
+        "yielded": {item["name"]: what_yielded(item) for item in record["yielded"]},
+        "form": None if design.layout is design.family.layout() else form_of(design.family, design.layout),
         "plots": design_plots(design),
         "spec": spec_text(design),
     }
+
+
+def failures(design: Design, checks: Iterable[Check]) -> list[Answer]:
+    """Each failed check in words. Its `remedy` is in the form's texts, where an empty one empties the field."""
+    return [
+        {
+            "id": check.id,
+            "title": f"{check.topic} · {check.title}",
+            "finding": f"{wording.result(check)}, allowed {wording.limit(check)}",
+            "advice": check.remedy.text if check.remedy else "",
+            "remedy": _edits(design, check.remedy.set if check.remedy else {}),
+        }
+        for check in checks
+        if check.verdict == "fail"
+    ]
+
+
+def _edits(design: Design, values: Mapping[str, float | str]) -> dict[str, str]:
+    """As `Design.replace` would make them: a speed takes the place of a mean piston speed."""
+    restated = (name for name in design.overrides if restates(design.family, name, design.overrides, values))
+    return dict.fromkeys(restated, "") | {name: as_typed(value) for name, value in values.items()}
 
 
 def values_of(choices: Choices) -> dict[str, str]:

@@ -16,6 +16,7 @@ from ..outputs.report.fragments import check_table, engine_plots
 from ..outputs.results import solids_record
 from ..outputs.writers import WRITERS, build_name, write
 from ..rules import Design
+from .answers import failures
 from .worker import Tell
 
 if TYPE_CHECKING:
@@ -43,11 +44,15 @@ def _assembled(design: Design, tell: Tell, share: float) -> Engine:
 def solids(design: Design, known_meshes: frozenset[str], tell: Tell) -> dict[str, Any]:
     from ..outputs.drawings.drawing_set import jobs
     from ..outputs.viewer.scene import scene
+    from .rebuilding import groups_of_parts
 
     engine = _assembled(design, tell, 0.7)
     tell("Meshing", 0.7)
     return {
         **solids_record(engine),
+        "safe_speed_rpm": engine.safe_speed_rpm,
+        "failures": failures(design, engine.checks),
+        "groups": groups_of_parts(design),
         "verdicts": {check.id: check.verdict for check in engine.checks},
         "checks": check_table(engine.checks),
         "plots": engine_plots(engine),

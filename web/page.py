@@ -13,6 +13,7 @@ from ..outputs.viewer import embedding
 _STATIC = Path(__file__).parent / "static"
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", "": "text/html"}
 _NO_WEBGL = "<p>The model needs WebGL 2, which is off in this browser. Everything else works.</p>"
+_ON_CARD = '<div id="leads" slot="card" hidden><button>Dimensions</button> <button>Drawing</button></div>'
 _IMPORT_MAP = json.dumps({"imports": {"three": "/three.js", "viewer/": "/viewer/"}})
 _IMPORT_MAP_HASH = b64encode(hashlib.sha256(_IMPORT_MAP.encode()).digest()).decode()
 _POLICY = (
@@ -30,7 +31,7 @@ def page_files() -> dict[str, Response]:
     texts = {address: path.read_text(encoding="utf-8") for address, path in paths.items()}
     page = texts.pop("/index.html").replace("{{ import_map }}", _IMPORT_MAP)
     texts |= {
-        "/": page.replace("{{ viewer }}", embedding.viewer_element(_NO_WEBGL)),
+        "/": page.replace("{{ viewer }}", embedding.viewer_element(_NO_WEBGL + _ON_CARD)),
         "/plots.css": STYLE,
         "/cursor.js": CURSOR_SCRIPT,
     }

@@ -1,11 +1,16 @@
 """Assembles in a worker, which keeps the parts of its last build."""
 
+from collections import Counter
+from collections.abc import Iterable
+
 from ..assembly import Engine, PartCache, assemble
 from ..assembly.engine import Part
 from ..assembly.part_cache import Made
 from ..assembly.recipes import recipes
 from ..rules import Design
 from .worker import Tell
+
+_LEAST_READS = 3  # fewer only place the part beside its neighbour
 
 
 class _TellingCache(PartCache):
@@ -22,6 +27,9 @@ class _TellingCache(PartCache):
         self._report()
         return part
 
+    def inputs(self, design: Design, part: str) -> Iterable[str]:
+        return self._made[design.family.name, part][1].inputs
+
     def _report(self) -> None:
         stage = f"Building {self._expected} part{'s' * (self._expected > 1)}" if self._expected else "Checking"
         self._tell(stage, (1 + self._done) / (2 + self._expected))
@@ -33,3 +41,13 @@ _cache = _TellingCache()
 def rebuilt(design: Design, tell: Tell) -> Engine:
     _cache.expect(design, tell)
     return assemble(design, _cache)
+
+
+def groups_of_parts(design: Design) -> dict[str, list[str]]:
+    """For each part of the last build: its own group of dimensions, then the others that its builder draws on."""
+    groups = {}
+    for part, recipe in recipes(design).items():
+        reads = Counter(design.layout.owners[name].name for name in sorted(_cache.inputs(design, part)))
+        others = (group for group, count in reads.most_common() if count >= _LEAST_READS)
+        groups[part] = list(dict.fromkeys((recipe.rules.name, *others)))
+    return groups

@@ -18,7 +18,7 @@ from starlette.routing import Route
 from ..calc.errors import InputError
 from ..rules import Design
 from ..rules.spec.entries import MOST_WORKBOOK_BYTES
-from . import answers, jobs
+from . import answers, jobs, power
 from .guard import OwnPageOnly, limited_body
 from .page import page_files
 from .streaming import JobStream, problems_of
@@ -27,7 +27,7 @@ from .worker import Worker
 MOST_JSON_BYTES = 100_000
 
 
-async def _asked(request: Request) -> tuple[Design, dict[str, Any]]:
+async def _question(request: Request) -> dict[str, Any]:
     body = await limited_body(request, MOST_JSON_BYTES)
     try:
         asked = json.loads(body)
@@ -36,6 +36,11 @@ async def _asked(request: Request) -> tuple[Design, dict[str, Any]]:
         asked = None
     if not isinstance(asked, dict):
         raise HTTPException(400, "The request is not a JSON object.")
+    return asked
+
+
+async def _asked(request: Request) -> tuple[Design, dict[str, Any]]:
+    asked = await _question(request)
     return await run_in_threadpool(answers.design_of, asked.get("values", {})), asked
 
 
@@ -44,8 +49,8 @@ async def _families(request: Request) -> Response:
 
 
 async def _dimensions(request: Request) -> Response:
-    design, _ = await _asked(request)
-    return JSONResponse({"result": await run_in_threadpool(answers.dimensions, design)})
+    design, asked = await _asked(request)
+    return JSONResponse({"result": await run_in_threadpool(answers.dimensions, design, asked.get("values", {}))})
 
 
 async def _spec(request: Request) -> Response:
@@ -58,6 +63,12 @@ async def _solids(request: Request) -> Response:
     known = asked.get("known_meshes")
     keys = frozenset(map(str, known if isinstance(known, list) else ()))
     return JobStream(request.app.state.live, partial(jobs.solids, design, keys))
+
+
+async def _power(request: Request) -> Response:
+    asked = await _question(request)
+    baseline = None if asked.get("baseline") is None else answers.texts_of(asked["baseline"])
+    return JobStream(request.app.state.gas, partial(power.curves, answers.texts_of(asked.get("values", {})), baseline))
 
 
 async def _sheet(request: Request) -> Response:
@@ -80,9 +91,10 @@ def _failed(request: Request, error: Exception) -> Response:
     return JSONResponse(problems_of(Exception(f"borewright failed: {type(error).__name__}: {error}")), 500)
 
 
-def application(live: Worker, files: Worker) -> Starlette:
-    """`live` follows the edits. Downloads go to `files`, so that they hold up none."""
+def application(live: Worker, files: Worker, gas: Worker) -> Starlette:
+    """`live` follows the edits. Downloads go to `files` and simulations to `gas`, so that they hold up none."""
     posts = {"dimensions": _dimensions, "spec": _spec, "solids": _solids, "sheet": _sheet, "archive": _archive}
+    posts["power"] = _power
     app = Starlette(
         routes=[
             *(Route(address, file, methods=["GET"]) for address, file in page_files().items()),
@@ -92,13 +104,15 @@ def application(live: Worker, files: Worker) -> Starlette:
         middleware=[Middleware(OwnPageOnly)],
         exception_handlers={InputError: _refused, HTTPException: _refused, ClientDisconnect: _refused, 500: _failed},
     )
-    app.state.live, app.state.files = live, files
+    app.state.live, app.state.files, app.state.gas = live, files, gas
     return app
 
 
 def run(listener: socket.socket, started: Callable[[], None]) -> None:
     """Serves until Ctrl-C."""
-    workers = Worker(jobs.kernel), Worker(jobs.kernel)
+    # Compiling the solver cannot be interrupted, and would start again after every impatient edit.
+    gas = Worker(power.behind_the_solids, grace_s=120, name="gas solver")
+    workers = Worker(jobs.kernel), Worker(jobs.kernel), gas
 
     class Server(uvicorn.Server):
         async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:

@@ -1,4 +1,4 @@
-"""A process that keeps the CAD kernel loaded and does one job at a time, and is replaced if it crashes or hangs."""
+"""A process that keeps its libraries loaded and does one job at a time, and is replaced if it crashes or hangs."""
 
 import multiprocessing
 import signal
@@ -36,9 +36,13 @@ class Worker:
     """
 
     def __init__(
-        self, setting: Callable[[], AbstractContextManager[Any]], silence_s: float = 120, grace_s: float = 15
+        self,
+        setting: Callable[[], AbstractContextManager[Any]],
+        silence_s: float = 120,
+        grace_s: float = 15,
+        name: str = "CAD kernel",
     ) -> None:
-        self._setting, self.silence_s, self.grace_s = setting, silence_s, grace_s
+        self._setting, self.silence_s, self.grace_s, self.name = setting, silence_s, grace_s, name
         self._queue = ThreadPoolExecutor(1)
         self._process: Any = None
         self._closed = False
@@ -104,7 +108,7 @@ class Worker:
     def _replaced(self, what_happened: str) -> JobFailed:
         self._stop()
         self._start()
-        return JobFailed(f"The CAD kernel {what_happened} and was restarted. Try slightly different dimensions.")
+        return JobFailed(f"The {self.name} {what_happened} and was restarted. Try slightly different dimensions.")
 
 
 def _work(line: Connection, setting: Callable[[], AbstractContextManager[Any]]) -> None:
@@ -137,7 +141,7 @@ def _attempt(job: Job, tell: Tell) -> Any:
     except _Dropped:
         return JobFailed("The job was dropped.")
     except InputError as error:
-        return InputError(error.problems)
+        return InputError(error.problems, error.remedy)
     except Exception as error:
         plain = type(error).__name__ == "BuildError" or isinstance(error, OSError)
         return JobFailed(str(error) if plain else f"borewright failed: {type(error).__name__}: {error}")

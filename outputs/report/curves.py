@@ -84,8 +84,8 @@ def torque(design: Design, instants: Sequence[Instant]) -> Markup:
     plot = _over_angle("Torque at the crank", "N*m", {("gas and inertia", "ink"): torques})
     plot.line([(0, mean), (360, mean)], "orange dashed", f"mean {quantity(mean, 'N*m', 3)}")
     return plot.html(
-        f"Peak {quantity(max(torques), 'N*m', 3)}. The pressure trace follows from the peak pressure alone, so its "
-        f"mean need not be the design torque of {quantity(design.engine.torque, 'N*m', 3)}."
+        f"Peak {quantity(max(torques), 'N*m', 3)}. The mean is the design torque of "
+        f"{quantity(design.engine.torque, 'N*m', 3)}, and what friction takes."
     )
 
 

@@ -16,6 +16,7 @@ from ...analysis.checks.record import Check
 from ...rules import Design
 from . import curves, port_plots, wording
 from .formula import typeset
+from .markup import with_code
 
 if TYPE_CHECKING:
     from ...assembly.engine import Engine
@@ -38,6 +39,7 @@ TEMPLATES.filters |= {
     "result": wording.result,
     "typeset": typeset,
     "unit": wording.unit,
+    "with_code": with_code,
     "words": wording.words,
 }
 

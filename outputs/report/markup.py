@@ -15,3 +15,11 @@ def element(name: str, *children: object, **attributes: object) -> Markup:
         if value is not None
     )
     return Markup(f"<{name}{written}>{''.join(map(escape, children))}</{name}>")
+
+
+def with_code(text: str) -> Markup:
+    """
+    >>> print(with_code("Run `a <b>` now"))
+    Run <code>a &lt;b&gt;</code> now
+    """
+    return Markup().join(element("code", part) if index % 2 else part for index, part in enumerate(text.split("`")))

@@ -8,6 +8,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from ...analysis.loads import load_cases
+from ...analysis.simulated import simulated
 from ...analysis.worksheets import worksheets
 from ...assembly.engine import Engine
 from ...rules import Design
@@ -16,6 +17,8 @@ from ..viewer import viewer_html
 from ..writers import Credits, build_name
 from .fragments import CURSOR_SCRIPT, STYLE, TEMPLATES, by_topic, design_plots, engine_plots
 from .pictures import PICTURE_DEG, engine_picture, web_plot
+from .power import power_pieces
+from .wording import peak_caveat
 
 _NO_VIEWER = '<p class="note">The moving model needs JavaScript and WebGL.</p>'
 
@@ -26,6 +29,7 @@ def write_report(engine: Engine, folder: Path, credits: Credits) -> None:
 
 def report_html(engine: Engine, credits: Credits) -> str:
     design = engine.design
+    performance, failure = run = simulated(design)
     return TEMPLATES.get_template("report.html.j2").render(
         engine=engine,
         design=design,
@@ -42,6 +46,10 @@ def report_html(engine: Engine, credits: Credits) -> str:
         topics=by_topic(engine.checks),
         load_cases=load_cases(design),
         plots=design_plots(design) | engine_plots(engine) | {"web": web_plot(engine)},
+        performance=performance,
+        failure=failure,
+        caveat=performance and peak_caveat(performance.as_json()),
+        power=power_pieces(design, run, safe_speed_rpm=engine.safe_speed_rpm),
         measured_ports=_measured_ports(design),
         moving=_moving_parts(engine),
         worksheets=worksheets(design),

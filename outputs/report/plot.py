@@ -104,13 +104,16 @@ class Plot:
         if name:
             self.keys.append(key(name, style, readout(follows, self.y.unit) if follows else ""))
 
+    def area(self, outline: Iterable[Point], style: str) -> None:
+        self.shapes.append(element("polygon", points=pairs(self.at(*point) for point in outline), class_=style))
+
     def segments(self, ends: Iterable[Sequence[Point]], style: str) -> None:
         path = "".join(f"M{pairs(self.at(*point) for point in segment)}" for segment in ends)
         self.shapes.append(element("path", d=path, class_=style))
 
-    def marker(self, point: Point, style: str, hint: str) -> None:
+    def marker(self, point: Point, style: str, hint: str, radius: float = 2.6) -> None:
         x, y = self.at(*point)
-        self.shapes.append(element("circle", element("title", hint), cx=x, cy=y, r=2.6, class_=style))
+        self.shapes.append(element("circle", element("title", hint), cx=x, cy=y, r=radius, class_=style))
 
     def box(self, corner: Point, opposite: Point, style: str, radius: float = 0, track: Iterable[Point] = ()) -> None:
         """`radius` is in the units of X. `track` shifts the box round the revolution, in the units of the axes."""

@@ -49,6 +49,10 @@ def timing_circle(design: Design) -> Markup:
         for angle in (event.opens_deg, event.closes_deg):
             x, y = _on_dial(radius, angle + (1 if angle == event.opens_deg else -1) * math.degrees(17 / radius))
             shapes.append(label(f"{angle:.0f}°", x, y + 4, style="on-band"))
+    opens, blowdown = design.timing.exhaust.opens_deg, design.timing.blowdown_deg
+    wedge = f"{_arc(_DIAL, opens, blowdown)}L{pairs([_CENTRE])}Z"
+    shapes.insert(0, element("path", d=wedge, class_="blowdown"))
+    keys.append(key(f"blowdown {blowdown:.1f}°", "wide blowdown"))
     hand = element("path", d=f"M{_CENTRE[0]} {_CENTRE[1]}v-{_DIAL}", class_="cursor hand", data_turn=pairs([_CENTRE]))
     return figure(
         "Timing circle", _SIZE, [*shapes, hand], keys, "Clockwise, in degrees after TDC; the key runs inward."

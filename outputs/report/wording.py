@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ...analysis.checks.record import Check
 from ...calc.worksheets.record import Cell, shown
@@ -83,3 +84,14 @@ def limit(check: Check) -> str:
     if least is None:
         return "any" if most is None else f"≤ {quantity(most, check.unit)}"
     return f"≥ {quantity(least, check.unit)}" if most is None else f"{number(least)} to {quantity(most, check.unit)}"
+
+
+def peak_caveat(performance: Mapping[str, Any]) -> str:
+    """Why the simulated peak may not be the engine's, or nothing. `performance` is as results.json has it."""
+    points, speed = performance["points"], performance["peak"]["speed_rpm"]
+    caveats = {
+        "did not settle": any(point["speed_rpm"] == speed and not point["settled"] for point in points),
+        "the lowest speed simulated": speed == points[0]["speed_rpm"],
+        "still rising": speed == points[-1]["speed_rpm"],
+    }
+    return ", ".join(text for text, holds in caveats.items() if holds)

@@ -4,7 +4,17 @@ export function readAddress() {
   return Object.fromEntries(new URLSearchParams(location.search));
 }
 
-export function writeAddress(values) {
+export function writeAddress(values, how = "pushState") {
   const search = `?${new URLSearchParams(values)}`;
-  if (search !== location.search) history.pushState(null, "", search);
+  if (search !== location.search) history[how](null, "", search);
+}
+
+/** `values` with these texts in their place. An empty text hands a parameter back to its rule. */
+export function edited(values, texts) {
+  return Object.fromEntries(Object.entries({ ...values, ...texts }).filter(([, text]) => text));
+}
+
+export function same(one, other) {
+  const text = (values) => JSON.stringify(Object.entries(values).sort());
+  return Boolean(one && other) && text(one) === text(other);
 }

@@ -15,6 +15,26 @@ export function words(name) {
   return text[0].toUpperCase() + text.slice(1);
 }
 
+export function button(text, onclick, className = "") {
+  return element("button", { onclick, className }, text);
+}
+
+/** Each row is its heading and its cells. `heads` name the columns. */
+export function table(caption, rows, heads) {
+  const row = ([head, ...cells]) =>
+    element("tr", {}, element("th", { scope: "row" }, head), ...cells.map((cell) => element("td", {}, cell)));
+  const top = heads ? [element("tr", {}, ...heads.map((head) => element("th", { scope: "col" }, head)))] : [];
+  return element("table", {}, element("caption", {}, caption), ...top, ...rows.map(row));
+}
+
+export const tabOf = (panel) => document.querySelector(`[role=tab][aria-controls=${panel}]`);
+
+/** Brings up a panel by its id. */
+export function showTab(panel) {
+  tabOf(panel).click();
+  find(panel).scrollIntoView({ block: "nearest" });
+}
+
 export function saveFile(name, content) {
   const href = URL.createObjectURL(new Blob([content]));
   element("a", { href, download: name }).click();
@@ -33,12 +53,13 @@ export function wireTabs() {
         if (tab === chosen) panel.dispatchEvent(new Event("shown"));
       }
     };
-    tabs.forEach((tab, index) => {
+    tabs.forEach((tab) => {
       tab.onclick = () => choose(tab);
       tab.onkeydown = ({ key }) => {
         const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
         if (!step) return;
-        const next = tabs.at((index + step) % tabs.length);
+        const offered = tabs.filter(({ hidden }) => !hidden);
+        const next = offered.at((offered.indexOf(tab) + step) % offered.length);
         choose(next);
         next.focus();
       };

@@ -3,6 +3,9 @@ import { Channel } from "./api.js";
 import { element, find, words } from "./dom.js";
 import { alertOf } from "./status.js";
 
+const DOUBLING_PX = 300;
+const LINE_PX = 33;
+
 export class Drawings {
   channel = new Channel("sheet");
   drawn = new Map();
@@ -18,15 +21,45 @@ export class Drawings {
     find("next-sheet").onclick = () => step(1);
     find("drawings").addEventListener("shown", () => this.show());
     find("zoom").oninput = ({ target }) => {
-      const across = (paper.scrollLeft + paper.clientWidth / 2) / paper.scrollWidth;
-      const down = (paper.scrollTop + paper.clientHeight / 2) / paper.scrollHeight;
-      paper.style.setProperty("--zoom", target.value);
-      paper.scrollTo(across * paper.scrollWidth - paper.clientWidth / 2, down * paper.scrollHeight - paper.clientHeight / 2);
+      const { x, y, width, height } = paper.getBoundingClientRect();
+      this.zoom(target.valueAsNumber, x + width / 2, y + height / 2);
     };
+    const wheel = (event) => {
+      // In a page that scrolls, the wheel is the page's until the sheet has been clicked.
+      const pageScrolls = document.documentElement.scrollHeight > innerHeight;
+      if (pageScrolls && !event.ctrlKey && !paper.matches(":focus")) return;
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_PX);
+      find("zoom").value = find("zoom").valueAsNumber * 2 ** (-pixels / DOUBLING_PX);
+      this.zoom(find("zoom").valueAsNumber, event.clientX, event.clientY);
+    };
+    paper.addEventListener("wheel", wheel, { passive: false });
+    paper.ondblclick = () => this.zoom((find("zoom").value = 1), 0, 0);
     paper.onpointermove = ({ buttons, movementX, movementY }) => {
       if (buttons === 1) paper.scrollBy(-movementX, -movementY);
     };
+    paper.firstElementChild.onload = ({ target }) => paper.style.setProperty("--aspect", target.naturalWidth / target.naturalHeight);
     paper.ondragstart = () => false;
+  }
+
+  /** What is at (x, y) in the window stays there. */
+  zoom(factor, x, y) {
+    const paper = find("paper");
+    const before = paper.firstElementChild.getBoundingClientRect();
+    paper.style.setProperty("--zoom", factor);
+    const after = paper.firstElementChild.getBoundingClientRect();
+    const growth = after.width / before.width || 1;
+    paper.scrollBy(after.x + (x - before.x) * growth - x, after.y + (y - before.y) * growth - y);
+  }
+
+  has(sheet) {
+    return [...find("sheet").options].some(({ value }) => value === sheet);
+  }
+
+  /** It is drawn once the tab is up. */
+  turnTo(sheet) {
+    find("sheet").value = sheet;
+    this.show();
   }
 
   /** `values` are those of the engine on screen. */

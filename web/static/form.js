@@ -1,67 +1,22 @@
-// The parameter form, built from a family's declarations.
+// The parameter form, built from a family's declarations: what a tuner knows comes first, and the rest is folded.
 import { element, find, words } from "./dom.js";
+import { Field, plain } from "./field.js";
 
-const UNITS = { 1: "", count: "", deg: "°", cm3: "cm³", "N*m": "N·m", "kg/m3": "kg/m³", degC: "°C" };
-const shown = (value) => (typeof value === "number" ? String(Number(value.toPrecision(5))) : (value ?? ""));
-
-class Field {
-  constructor({ name, group, unit, meaning, code, limits, rule, options }, onEdit) {
-    const label = words(name.startsWith(`${group}.`) ? name.slice(group.length + 1) : name);
-    const id = `value-${name}`;
-    this.text = [name, words(name), meaning, code, options].join(" ").toLowerCase();
-    this.input = options
-      ? element("select", { id, name }, ...options.map((value) => element("option", { value }, words(value))))
-      : element("input", { id, name, autocomplete: "off", spellcheck: false });
-    this.note = element("p", { className: "yielded" });
-    this.input.setAttribute("aria-describedby", `${id}-meaning ${id}-problem`);
-    this.problem = element("p", { id: `${id}-problem`, className: "problem" });
-    const reset = element("button", { className: "link", title: "Back to its rule", ariaLabel: `Reset ${label}` }, "↺");
-    const facts = options ? name : `${name}${code ? ` (${code})` : ""}, ${limits[0]} to ${limits[1]}\nRule: ${rule}`;
-    this.row = element(
-      "div",
-      { className: options ? "field choice" : "field" },
-      element("label", { htmlFor: id, title: facts }, label),
-      this.input,
-      element("span", { className: "quiet" }, UNITS[unit] ?? unit ?? ""),
-      reset,
-      element("p", { id: `${id}-meaning`, className: "quiet" }, meaning),
-      this.note,
-      this.problem,
-    );
-    const commit = (text) => {
-      this.typing = false;
-      onEdit(name, text);
-    };
-    this.input.oninput = () => (this.typing = true);
-    this.input.onchange = () => commit(this.input.value);
-    this.input.onblur = () => this.abandon();
-    this.input.addEventListener("keydown", ({ key }) => key === "Escape" && this.abandon());
-    reset.onclick = () => {
-      commit("");
-      this.input.focus();
-    };
-  }
-
-  abandon() {
-    this.typing = false;
-    this.show(this.typed, this.value);
-  }
-
-  /** `typed` is the user's text, if there is one, and `value` the figure that the design has. */
-  show(typed, value) {
-    Object.assign(this, { typed, value });
-    this.row.classList.toggle("changed", typed !== undefined);
-    const text = typed ?? shown(value);
-    if (!this.typing && this.input.value !== text) this.input.value = text;
-  }
-}
+const [FIRST, CHOICES] = ["size_and_timing", "construction"];
+const SHORT_WORD = 3;
 
 export class Form {
   fields = new Map();
+  groups = new Map();
+  part = null; // the groups of the part that was clicked, its own first
 
-  constructor(onEdit) {
-    this.onEdit = onEdit;
-    find("search").oninput = find("changed-only").onchange = () => this.filter();
+  constructor(listeners) {
+    this.listeners = listeners;
+    find("search").oninput = find("changed-only").onchange = () => this.narrowTo(null);
+    find("search").onkeydown = ({ key }) => {
+      const found = find("fields").querySelector(".named") ?? find("fields").querySelector(".field:not([hidden])");
+      if (key === "Enter" && found) this.focus(found.querySelector("[name]"));
+    };
     document.addEventListener("keydown", (event) => {
       if (event.key !== "/" || event.target.matches("input:not([type]), [type=search]")) return;
       event.preventDefault();
@@ -69,64 +24,108 @@ export class Form {
     });
   }
 
-  build(declared) {
+  /** A choice brings its own parameters, so the form follows the design. */
+  build({ fields, choices, first }) {
+    const text = JSON.stringify([fields, choices]);
+    if (text === this.built) return;
+    this.built = text;
     const focused = document.activeElement?.id;
-    const opened = [...find("fields").querySelectorAll("[open] > summary")].map((summary) => summary.textContent);
-    this.fields = new Map(declared.map((field) => [field.name, new Field(field, this.onEdit)]));
-    const groups = new Map();
-    for (const { name, group } of declared) {
-      if (!groups.has(group)) groups.set(group, element("details", {}, element("summary", {}, words(group))));
-      groups.get(group).append(this.fields.get(name).row);
-    }
-    find("fields").replaceChildren(...groups.values());
+    const opened = new Map([...this.groups].map(([name, group]) => [name, group.open]));
+    const leading = Object.entries(first).map(([name, label]) => ({ ...fields.find((it) => it.name === name), label }));
+    const all = [...leading, ...choices, ...fields.filter(({ name }) => !(name in first))];
+    const names = new Set([FIRST, CHOICES, "engine", ...[...fields, ...choices].map(({ group }) => group)]);
+    this.fields = new Map(all.map((declared) => [declared.name, new Field(declared, this.listeners)]));
+    this.groups = new Map([...names].map((name) => [name, element("details", {}, element("summary", {}, words(name)))]));
+    for (const { declared, row } of this.fields.values()) this.groups.get(declared.label ? FIRST : declared.group).append(row);
+    for (const name of [FIRST, CHOICES]) this.groups.get(name).className = "first";
     this.filter();
-    for (const group of groups.values()) group.open ||= opened.includes(group.firstChild.textContent);
+    for (const [name, group] of this.groups) group.open = opened.get(name) ?? group.open;
     if (focused) find(focused)?.focus();
   }
 
-  show(typed, values, yielded) {
+  /** `notes` say which dimensions have left their rules. */
+  show(typed, values, notes) {
     for (const [name, field] of this.fields) {
       field.show(typed[name], values[name]);
-      field.note.textContent = yielded[name] ?? "";
+      field.note.textContent = notes[name] ?? "";
     }
     const count = Object.keys(typed).filter((name) => this.fields.has(name)).length;
     find("changed-count").textContent = `Changed only (${count})`;
     if (find("changed-only").checked) this.filter();
   }
 
+  /** Shows only the `groups` of a part, or with null whatever the search finds. */
+  narrowTo(groups, label = "") {
+    this.part = groups;
+    if (groups) [find("search").value, find("changed-only").checked] = ["", false];
+    find("of-part").hidden = !groups;
+    find("of-part").firstElementChild.textContent = `Dimensions of the ${label}`;
+    this.filter();
+    find("fields").scrollTop = 0;
+    find("fields").querySelector(".named")?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A short word that stands alone somewhere must stand alone everywhere, or `cr` would find every crank and screw. */
+  searchedFor(query) {
+    const fields = [...this.fields.values()];
+    const alone = (word) => word.length <= SHORT_WORD && fields.some(({ text }) => ` ${text} `.includes(` ${word} `));
+    const wanted = query.split(" ").filter(Boolean).map((word) => (alone(word) ? ` ${word} ` : word));
+    return ({ text }) => wanted.every((word) => ` ${text} `.includes(word));
+  }
+
   filter() {
-    const wanted = find("search").value.toLowerCase().split(/\s+/).filter(Boolean);
-    const changedOnly = find("changed-only").checked;
-    for (const { row, text, typed } of this.fields.values()) {
-      row.hidden = !wanted.every((word) => text.includes(word)) || (changedOnly && typed === undefined);
+    const query = plain(find("search").value);
+    const [found, changedOnly] = [this.searchedFor(query), find("changed-only").checked];
+    for (const field of this.fields.values()) {
+      const wanted = this.part ? this.part.includes(field.declared.group) : found(field);
+      field.row.hidden = !field.problem.textContent && (!wanted || (changedOnly && field.typed === undefined));
+      field.row.classList.toggle("named", field.names.includes(query));
     }
-    const groups = [...find("fields").children];
-    groups.forEach((group, index) => {
+    for (const [name, group] of this.groups) {
+      const unfolded = query || changedOnly || [FIRST, CHOICES, this.part?.[0]].includes(name);
       group.hidden = !group.querySelector(".field:not([hidden])");
-      group.open = wanted.length > 0 || changedOnly || index < 2 || Boolean(group.querySelector("[aria-invalid=true]"));
-    });
+      group.open = Boolean(unfolded || group.querySelector("[aria-invalid=true]"));
+    }
+    const groups = [...this.groups.values()];
+    const named = groups.filter((group) => group.querySelector(".named"));
+    const leading = this.part ? [FIRST, ...this.part].map((name) => this.groups.get(name)).filter(Boolean) : named;
+    const order = [...new Set([...leading, ...groups])];
+    if (order.some((group, index) => group !== find("fields").children[index])) find("fields").replaceChildren(...order);
+    find("fields").classList.toggle("narrowed", Boolean(query || changedOnly || this.part));
     find("no-match").hidden = groups.some((group) => !group.hidden);
   }
 
-  /** Puts each problem beside the field most likely to blame, and returns those that have no field. */
+  focus(input) {
+    Object.assign(input.closest(".field"), { hidden: false });
+    Object.assign(input.closest("details"), { hidden: false, open: true });
+    find("no-match").hidden = true;
+    input.focus();
+    input.select?.();
+  }
+
+  /** Brings a field into view, whatever is being searched for. */
+  reveal(name) {
+    if (this.fields.has(name)) this.focus(this.fields.get(name).input);
+  }
+
+  /** Puts each problem beside the field most likely to blame. */
   blame(problems, latest) {
     for (const { input, problem } of this.fields.values()) {
       input.ariaInvalid = null;
       problem.textContent = "";
     }
-    return problems.filter(({ message, parameters }, index) => {
+    problems.forEach(({ message, parameters }, index) => {
       const named = parameters.map((name) => this.fields.get(name)).filter(Boolean);
       const last = this.fields.get(latest);
       const typed = [named.includes(last) && last, ...named, named.length && last].find((field) => field?.typed);
       const field = typed || named[0];
-      if (!field) return true;
+      if (!field) return;
       field.input.ariaInvalid = true;
       field.problem.textContent += `${message}\n`;
       field.row.hidden = false;
       Object.assign(field.row.parentElement, { hidden: false, open: true });
       find("no-match").hidden = true;
       if (index === 0) field.row.scrollIntoView({ block: "nearest" });
-      return false;
     });
   }
 }

@@ -1,39 +1,53 @@
-// An edit goes into the address, the dimensions come back at once, and the solids follow.
+// An edit goes into the address, the dimensions come back at once, and the solids and the power curve follow.
 import "viewer/viewer.js";
-import { readAddress, writeAddress } from "./address.js";
+import { edited, readAddress, same, writeAddress } from "./address.js";
 import { Channel, Refusal } from "./api.js";
-import { element, find, wireTabs, words } from "./dom.js";
+import { element, find, showTab, wireTabs, words } from "./dom.js";
 import { Drawings } from "./drawings.js";
+import { Figures } from "./figures.js";
 import { Files } from "./files.js";
+import { Findings } from "./findings.js";
 import { Form } from "./form.js";
+import { Power } from "./power.js";
+import { Preview } from "./preview.js";
 import { showDimensions, showSolids } from "./results.js";
-import { alertOf, offerRemedy, setState, showStatus } from "./status.js";
+import { alertOf, setStale, setState, showStatus } from "./status.js";
 
 wireTabs();
 const families = await (await fetch("/api/families")).json();
 const [usualFamily] = Object.keys(families);
 const viewer = document.querySelector("engine-viewer");
 const channels = { dimensions: new Channel("dimensions"), solids: new Channel("solids") };
-const form = new Form(edit);
+const preview = new Preview((texts, latest) => follow(withTexts(texts), latest), change);
+const form = new Form({ onEdit: edit, onStep: (name, text) => preview.step(name, text) });
+const findings = new Findings(change, (name) => form.reveal(name));
+const figures = new Figures(() => power.follow(), go);
+const power = new Power(figures);
 const drawings = new Drawings();
 const files = new Files(go);
 
 let family; // the one whose form is up
-let figures = {}; // every parameter of the last design that was accepted
-let yielded = {};
-let shownFields; // the form that is up, as text
-let dragging = false;
-let previewing = false;
+let onForm = { values: {}, notes: {} }; // of the last design that was accepted
+let accepted = history.state?.accepted; // its typed values, which outlast a reload beside those that were refused
+let built; // the typed values of the solids on screen
+let groups = {}; // of dimensions, by part
 
 function go(typed, latest) {
+  preview.end();
   writeAddress(typed);
   follow(typed, latest);
 }
 
+function withTexts(texts) {
+  return edited({ family: usualFamily, ...readAddress() }, { ...preview.texts, ...texts });
+}
+
+function change(texts, latest) {
+  go(withTexts(texts), latest);
+}
+
 function edit(name, text) {
-  const typed = { family: usualFamily, ...readAddress(), [name]: text.trim() };
-  if (!typed[name]) delete typed[name];
-  go(typed, name);
+  change({ [name]: text.trim() }, name);
 }
 
 function restart(name) {
@@ -41,92 +55,141 @@ function restart(name) {
   go({ family: name, ...(title && { title }) });
 }
 
-/** A choice brings its own parameters, so the form follows it. */
-function showFields({ fields, choices }) {
-  const groups = ["construction", "engine", ...fields.map(({ group }) => group)];
-  const all = [...choices, ...fields].sort((a, b) => groups.indexOf(a.group) - groups.indexOf(b.group));
-  const text = JSON.stringify(all);
-  if (text !== shownFields) form.build(all);
-  shownFields = text;
-}
-
-function showForm(typed, accepted) {
+/** `design` is the server's answer, once there is one. */
+function showForm(typed, design) {
   const name = Object.hasOwn(families, typed.family) ? typed.family : usualFamily;
   if (name !== family) {
-    [family, figures, yielded] = [name, {}, {}];
-    showFields(families[name]);
+    [family, onForm] = [name, { values: {}, notes: {} }];
+    form.build(families[name]);
     Object.assign(find("family"), { value: name, title: families[name].summary });
     [find("bore").min, find("bore").max] = families[name].bores;
   }
-  if (accepted) {
-    [figures, yielded] = [{ ...accepted.values, ...accepted.choices }, accepted.yielded];
-    showFields(accepted.form ?? families[name]);
+  if (design?.engine.family === name) {
+    const noted = (moves, word) => Object.entries(moves).map(([moved, text]) => [moved, `${word} from ${text}`]);
+    const notes = Object.fromEntries([...noted(design.sized, "Sized"), ...noted(design.yielded, "Yielded")]);
+    onForm = { values: { ...design.values, ...design.choices }, notes };
+    form.build(design.form ?? families[name]);
   }
-  form.show(typed, figures, yielded);
-  const bore = figures.bore ?? families[name].reference_bore;
-  if (!dragging) find("bore").value = Number(typed.bore) || bore;
+  // Keys that were pressed since the question was asked are ahead of this answer.
+  form.show({ ...typed, ...preview.texts }, onForm.values, onForm.notes);
+  const bore = onForm.values.bore ?? families[name].reference_bore;
+  if (!preview.texts) find("bore").value = Number(typed.bore) || bore;
   find("bore-shown").textContent = `${Number(bore.toFixed(2))} mm`;
   if (document.activeElement !== find("title")) find("title").value = typed.title ?? "";
 }
 
-/** While the bore is being dragged, only the dimensions follow. */
+function showDesign(typed, design) {
+  accepted = typed;
+  if (!same(power.typed, typed)) power.outdate();
+  if (!power.typed && !preview.texts) power.follow(typed);
+  showDimensions(design);
+  figures.show("design", typed, design);
+  findings.showYielded(design.yielded);
+  document.title = `${design.engine.title || design.name} · borewright`;
+}
+
+/** Resolves to whether the solids came, and were not superseded. */
+async function build(typed, onStage) {
+  const solids = await channels.solids.ask({ values: typed, known_meshes: viewer.meshKeys }, onStage);
+  if (!solids) return false;
+  [built, groups] = [typed, solids.groups];
+  viewer.show(solids.scene);
+  showSolids(solids);
+  figures.show("solids", typed, solids);
+  findings.showFailures(solids.failures);
+  drawings.follow(typed, solids.sheets);
+  setStale("solids", false);
+  return true;
+}
+
+/** While a value is being dragged or stepped, only the dimensions follow. */
 async function follow(typed, latest) {
   channels.solids.abort();
   setState("working");
+  setStale("solids", true);
+  findings.offerRemedies(false);
   showForm(typed);
   files.offer(null);
-  offerRemedy({});
   try {
     const design = await channels.dimensions.ask({ values: typed });
     if (!design) return;
-    showForm({ ...typed, family: design.engine.family }, design);
-    alertOf(form.blame([]));
-    showDimensions(design);
+    if (!same(typed, design.typed) && !preview.texts) writeAddress(design.typed, "replaceState");
+    typed = { ...design.typed, family: design.engine.family };
+    showForm(typed, design);
+    showRefusal(new Refusal([]), typed);
+    showDesign(typed, design);
     files.offer({ ...design, typed });
-    document.title = `${design.engine.title || design.name} · borewright`;
-    showStatus(dragging ? "Let go to build the solids" : "Waiting for the CAD kernel", dragging ? undefined : 0);
-    if (dragging) return;
+    if (preview.texts) return showStatus("The solids follow when you stop");
 
-    const question = { values: typed, known_meshes: viewer.meshKeys };
-    const solids = await channels.solids.ask(question, ({ stage, share }) => showStatus(stage, share));
-    if (!solids) return;
-    viewer.show(solids.scene);
-    showSolids(solids);
-    drawings.follow(typed, solids.sheets);
+    showStatus("Waiting for the CAD kernel", 0);
+    if (!(await build(typed, ({ stage, share }) => showStatus(stage, share)))) return;
     showStatus("Up to date");
     setState("current");
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
-    alertOf(form.blame(refusal.problems, latest));
-    offerRemedy(refusal.remedy, () => go({ ...typed, ...refusal.remedy }));
-    showStatus(viewer.meshKeys.length ? "Not built: this is the last good engine" : "Not built");
+    if (same(accepted, typed)) accepted = built ?? history.state?.accepted;
+    if (!preview.texts) history.replaceState({ accepted, latest }, "");
+    showRefusal(refusal, typed, latest);
+    showStatus(accepted ? "Not built: this is the last good engine" : "Not built");
     setState("refused");
+    if (accepted && !preview.texts) await fallBack(refusal, typed, latest);
   }
 }
 
-/** Asks about one bore at a time, so that a quick drag neither floods the server nor outruns the answers. */
-async function dragBore() {
-  dragging = true;
-  if (previewing) return;
-  previewing = true;
-  for (let bore; dragging && bore !== find("bore").value; ) {
-    bore = find("bore").value;
-    await follow({ ...readAddress(), bore }, "bore");
-  }
-  previewing = false;
+function showRefusal(refusal, typed, latest) {
+  alertOf([]);
+  form.blame(refusal.problems, latest);
+  findings.showRefusal(refusal, typed);
 }
 
-function dropBore() {
-  dragging = false;
-  edit("bore", find("bore").value);
+/** Beside a refusal, every figure and solid is that of one engine: the last that was accepted. */
+async function fallBack(refusal, typed, latest) {
+  const good = accepted;
+  if (same(built, good)) setStale("solids", false);
+  try {
+    const design = await channels.dimensions.ask({ values: good });
+    if (!design) return;
+    showForm(typed, design);
+    form.blame(refusal.problems, latest);
+    showDesign(good, design);
+    if (!same(built, good) && (await build(good))) findings.offerRemedies(false);
+  } catch (another) {
+    if (!(another instanceof Refusal)) throw another;
+    if (!built) showStatus("Not built");
+  }
+}
+
+function leadTo(part) {
+  const [dimensions, drawing] = find("leads").children;
+  const narrow = () => form.narrowTo(groups[part] ?? null, part?.replaceAll("_", " "));
+  if (part || form.part) narrow();
+  find("leads").hidden = !part;
+  drawing.hidden = !drawings.has(part);
+  if (drawings.has(part)) drawings.turnTo(part);
+  drawing.onclick = () => {
+    drawings.turnTo(part);
+    showTab("drawings");
+  };
+  dimensions.onclick = () => {
+    narrow();
+    form.focus(find("fields").querySelector(".field:not([hidden]) input"));
+  };
+}
+
+function arrive() {
+  preview.end();
+  follow(readAddress(), history.state?.latest);
 }
 
 find("family").append(...Object.keys(families).map((name) => element("option", { value: name }, words(name))));
 find("family").onchange = ({ target }) => restart(target.value);
 find("reset-all").onclick = () => restart(family);
 find("title").onchange = ({ target }) => edit("title", target.value);
-find("bore").oninput = dragBore;
-find("bore").onchange = dropBore;
-find("bore").onpointerup = () => setTimeout(() => dragging && dropBore()); // a drag back to its start is no change
-addEventListener("popstate", () => follow(readAddress()));
-follow(readAddress());
+find("bore").oninput = ({ target }) => preview.pass("bore", target.value);
+find("bore").onchange = ({ target }) => edit("bore", target.value);
+// A drag back to its start is no change.
+find("bore").onpointerup = ({ target }) => setTimeout(() => preview.texts && edit("bore", target.value));
+find("of-part").lastElementChild.onclick = () => viewer.choose(null);
+viewer.addEventListener("partchosen", ({ detail }) => leadTo(detail.part));
+addEventListener("popstate", arrive);
+arrive();

@@ -12,16 +12,15 @@ export function setState(state) {
   document.body.dataset.state = state;
 }
 
-/** For problems that belong to no field. */
+/** Dims what belongs to an earlier engine: the elements of class `from-SOURCE`. */
+export function setStale(source, stale) {
+  document.body.classList.toggle(`stale-${source}`, stale);
+}
+
+/** For problems with a file or a drawing, which leave the design as it is. */
 export function alertOf(problems) {
   const [messages, dismiss] = find("alert").children;
   messages.replaceChildren(...problems.map(({ message }) => element("p", {}, message)));
   find("alert").hidden = !problems.length;
   dismiss.onclick = () => alertOf([]);
-}
-
-/** Values that the server has tried in place of those it refused. */
-export function offerRemedy(remedy, apply) {
-  const settings = Object.entries(remedy).map(([name, value]) => `${name} = ${value}`);
-  Object.assign(find("remedy"), { hidden: !settings.length, textContent: `Try ${settings.join(", ")}`, onclick: apply });
 }

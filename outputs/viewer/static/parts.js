@@ -11,6 +11,7 @@ export class Parts {
   /** `onChange` is told whether the view should be fitted anew. */
   constructor(root, onChange) {
     this.find = (id) => root.getElementById(id);
+    this.host = root.host;
     this.onChange = onChange;
     this.find("hide").onclick = () => this.hide(this.chosen, true);
     this.find("isolate").onclick = () => this.isolate(this.isolated === this.chosen ? null : this.chosen);
@@ -48,15 +49,17 @@ export class Parts {
   }
 
   choose(name) {
-    this.chosen = name;
+    this.chosen = name ?? null;
     this.refresh();
+    this.host.dispatchEvent(new CustomEvent("partchosen", { detail: { part: this.chosen } }));
   }
 
   hide(name, hidden) {
     if (this.isolated) this.hidden = new Set(Object.keys(this.parts).filter((other) => other !== this.isolated));
     this.isolated = null;
     this.hidden[hidden ? "add" : "delete"](name);
-    this.choose(hidden && name === this.chosen ? null : this.chosen);
+    if (hidden && name === this.chosen) this.choose(null);
+    else this.refresh();
   }
 
   isolate(name) {

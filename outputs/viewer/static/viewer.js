@@ -43,6 +43,11 @@ class EngineViewer extends HTMLElement {
     if (!this.steered) this.fit();
   }
 
+  /** As a click on the part would; null lets go. */
+  choose(part) {
+    this.parts?.choose(part);
+  }
+
   /** The meshes that a new scene need not bring. */
   get meshKeys() {
     return [...this.model.meshes.keys()];

@@ -1,0 +1,52 @@
+// The Power tab. Its HTML comes from the server's own templates, already escaped.
+import { same } from "./address.js";
+import { Channel, Refusal } from "./api.js";
+import { element, find } from "./dom.js";
+import { setStale } from "./status.js";
+
+export class Power {
+  channel = new Channel("power");
+
+  constructor(figures) {
+    this.figures = figures;
+  }
+
+  /** The curves on screen are not those of the dimensions any more. */
+  outdate() {
+    this.channel.abort();
+    this.typed = null;
+    setStale("power", true);
+    showStage();
+  }
+
+  /** Without `typed`, asks again about the same design: the baseline has changed. */
+  async follow(typed = this.typed) {
+    if (!typed) return;
+    this.typed = typed;
+    const pinned = this.figures.baseline?.typed;
+    const baseline = same(pinned, typed) ? undefined : pinned;
+    showStage({ stage: "Simulating", share: 0 });
+    try {
+      const answer = await this.channel.ask({ values: typed, baseline }, showStage);
+      if (!answer) return;
+      const { power, doubt, advice, torque, wave, pipe, breathing, points } = answer.pieces;
+      find("curves").innerHTML = [power, advice, torque, doubt, wave, pipe, breathing].join("");
+      find("speeds").innerHTML = points;
+      if (answer.baseline) this.figures.completeBaseline("power", answer.baseline);
+      this.figures.show("power", typed, answer.figures);
+    } catch (refusal) {
+      if (!(refusal instanceof Refusal)) throw refusal;
+      find("curves").replaceChildren(element("p", { className: "problem" }, refusal.message));
+      find("speeds").replaceChildren();
+      this.figures.show("power", typed, {});
+      this.typed = null; // so that the same design is asked about again
+    }
+    setStale("power", false);
+    showStage();
+  }
+}
+
+function showStage({ stage, share } = {}) {
+  const [text, bar] = find("simulating").children;
+  [find("simulating").hidden, text.textContent, bar.value] = [!stage, stage ?? "", share ?? 0];
+}
