@@ -1,6 +1,5 @@
 """Figures by which tuners judge how an engine breathes. They need neither the kernel nor a simulation."""
 
-from functools import partial
 from typing import NamedTuple
 
 from ..calc import squish
@@ -29,9 +28,9 @@ def flow_time_areas(design: Design) -> dict[str, float]:
     engine, ports, timing = design.engine, design.ports, design.timing
     transfer = max(timing.transfer, timing.others.get("boost", timing.transfer), key=lambda it: it.duration_deg)
     opening = {
-        "blowdown": (partial(ports.under_crown, "exhaust"), timing.exhaust.opens_deg, timing.blowdown_deg),
-        "exhaust": (partial(ports.under_crown, "exhaust"), timing.exhaust.opens_deg, timing.exhaust.duration_deg),
-        "transfer": (partial(ports.under_crown, "transfer"), transfer.opens_deg, transfer.duration_deg),
+        "blowdown": (ports.under_crown("exhaust"), timing.exhaust.opens_deg, timing.blowdown_deg),
+        "exhaust": (ports.under_crown("exhaust"), timing.exhaust.opens_deg, timing.exhaust.duration_deg),
+        "transfer": (ports.under_crown("transfer"), transfer.opens_deg, transfer.duration_deg),
     }
     if inlet := ports.inlet:
         opening["inlet"] = inlet.open_area, inlet.event.opens_deg, inlet.duration

@@ -17,7 +17,6 @@ from ...rules.induction.intake import IntakeTract
 from ...rules.induction.piston_port import PistonInlet
 from ...rules.induction.reed_valve import ReedFlow, ReedPetal
 from ...rules.top_end.air_cooling import AirCooling
-from ...rules.top_end.ports import Window
 from ...rules.top_end.water_cooling import BarrelJacket
 from . import description as gas
 from .description import Box, Duct, EngineDescription, Port, Segment, Walls
@@ -60,7 +59,7 @@ def describe(design: Design) -> EngineDescription:
         crankcase_cm3=crankcase_volume(design) - transfer.duct.volume_cm3,
         inlet=gas.Inlet(valve, _intake(design, feed.open_share)),
         transfers=(transfer,),
-        exhaust=gas.Exhaust(_under_crown(design, "exhaust"), exhaust, outflow.boxes),
+        exhaust=gas.Exhaust(Port.tabulate(design.ports.under_crown("exhaust")), exhaust, outflow.boxes),
         combustion=gas.Combustion(advance, feed.air_fuel, outflow.burn, feed.direct_injection),
         scavenging=gas.SCAVENGING["YAM14" if transfer.duct.passages > 4 else "LOOPSAW"],
         walls=walls._replace(exhaust_c=outflow.wall_c),
@@ -74,29 +73,15 @@ def _segments(stretches: Iterable[Stretch]) -> tuple[Segment, ...]:
     return tuple(Segment(*stretch) for stretch in stretches)
 
 
-def _windows(design: Design, port: str) -> list[Window]:
-    return [window for window in design.ports.windows if window.port == port]
-
-
-def _under_crown(design: Design, port: str) -> Port:
-    crown, travel = design.piston.crown_at_tdc, design.mechanism.travel
-    windows = [(window.roof - crown, window.flow_area) for window in _windows(design, port)]
-
-    def area_at(angle: float) -> float:
-        down = travel(angle)
-        return sum(area(roof + down) for roof, area in windows if roof + down > 0)
-
-    return Port.tabulate(area_at)
-
-
 def _transfers(design: Design) -> gas.Transfer:
     """As one duct, since their lengths are alike: the areas add, and each length counts by its window."""
-    windows = _windows(design, "transfer")
+    windows = [window for window in design.ports.windows if window.port == "transfer"]
     segments = []
     for alike in zip(*(window.passage for window in windows), strict=True):
         start, end = sum(it.start for it in alike), sum(it.end for it in alike)
         segments.append(Segment(sum(it.length * it.start for it in alike) / start, start, end))
-    return gas.Transfer(_under_crown(design, "transfer"), Duct(tuple(segments), sum(it.count for it in windows)))
+    duct = Duct(tuple(segments), sum(window.count for window in windows))
+    return gas.Transfer(Port.tabulate(design.ports.under_crown("transfer")), duct)
 
 
 def _intake(design: Design, open_share: float) -> Duct:

@@ -1,7 +1,7 @@
 """Port timing, and what all windows in the bore share. Heights count from the crank axis."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 from typing import TYPE_CHECKING, ClassVar, cast
@@ -229,10 +229,16 @@ class Ports(Rules):
         """Those that lead along X to a flange."""
         return [cast("Duct", window) for window in self.windows if window.flanged]
 
-    def under_crown(self, port: str, angle: float) -> float:
-        """What the crown has uncovered of the exhaust or the transfer windows, square to their streams, in mm2."""
-        crown = self.d.piston.crown_at_tdc - self.d.mechanism.travel(angle)
-        return sum(window.flow_area(window.roof - crown) for window in self.d.all(Window) if window.port == port)
+    def under_crown(self, port: str) -> Callable[[float], float]:
+        """By crank angle, the open mm2 of the exhaust or the transfer windows, square to their streams."""
+        crown, travel = self.d.piston.crown_at_tdc, self.d.mechanism.travel
+        windows = [(crown - window.roof, window.flow_area) for window in self.d.all(Window) if window.port == port]
+
+        def area_at(angle: float) -> float:
+            down = travel(angle)
+            return sum(area(down - depth) for depth, area in windows if down > depth)
+
+        return area_at
 
     @property
     def timing(self) -> Timing:

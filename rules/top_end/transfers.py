@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from ...calc import port_geometry
 from ...calc.breathing import Stretch
+from ...calc.plane_figures import half_chord
 from ...calc.rounding import down_to_step, to_step
 from ..core import Dimension, constraint, dimension, fixed, scaled
 from .ducts import THROAT_SHARES
@@ -54,14 +55,17 @@ class TransferDuct(Window):
             self.d.engine.bore / 2 - 1,
         )
         front, back = (math.radians(self.heading) + math.asin(max(-1, min(1, side / radius))) for side in self.sides)
-        hem, relief, half = piston.hem_at_bdc, piston.relief_height, piston.relief_length / 2 - piston.relief_corner / 4
+        hem, half, corner = piston.hem_at_bdc, piston.relief_length / 2, piston.relief_corner
+        straight = piston.relief_height - corner
         roof, floor, web, beside = transfer.mouth_roof, transfer.mouth_floor, crank.swept_radius, crank.web_outer
         heights = []
         for strip in range(_STRIPS):
             angle = front + (back - front) * (strip + 0.5) / _STRIPS
             x, y = radius * math.cos(angle), radius * math.sin(angle)
             over_web = math.sqrt(max(web**2 - x**2, 0)) if y < beside else 0
-            heights.append(max(min(hem + relief * (abs(x) < half), roof) - max(floor, over_web), 0))
+            inside = min(max((half - abs(x)) / (y * (back - front) / _STRIPS) + 0.5, 0), 1)
+            relief = inside * (straight + half_chord(corner, max(abs(x) - half + corner, 0)))
+            heights.append(max(min(hem + relief, roof) - max(floor, over_web), 0))
         return 2 * radius * (back - front) * sum(heights) / _STRIPS
 
     @property
