@@ -35,7 +35,8 @@ class Page:
 
     def ask(self, name: str, question: dict[str, Any] | None = None) -> dict[str, Any]:
         with closing(HTTPConnection(self.host)) as connection:
-            connection.request("POST" if question else "GET", f"/api/{name}", question and json.dumps(question))
+            method, body = ("POST", json.dumps(question)) if question else ("GET", None)
+            connection.request(method, f"/api/{name}", body)
             answer = json.loads(connection.getresponse().read().splitlines()[-1])
         if "problems" in answer:
             sys.exit(f"{question} was refused: {answer['problems']}")
@@ -60,6 +61,7 @@ class Page:
 @contextmanager
 def served() -> Iterator[Page]:
     with subprocess.Popen([*BOREWRIGHT, "serve", "--port", "0", "--no-open"], stdout=subprocess.PIPE, text=True) as run:
+        assert run.stdout
         try:
             yield Page(next(urlsplit(word).netloc for word in run.stdout.readline().split() if "://" in word))
         finally:

@@ -213,6 +213,13 @@ def test_everyday_names_find_their_fields(visit):
     assert in_view(page) == ["compression_ratio"]
 
 
+def test_a_spec_from_a_version_with_other_rules_says_so(visit):
+    page, spec = visit(), b'version = "0.1.0"\nbore = 52\n'
+    page.locator("#file").set_input_files({"name": "old.toml", "mimeType": "text/plain", "buffer": spec})
+    expect(page.locator("#bore-shown")).to_have_text("52 mm")
+    page.locator("#notice", has_text="written by borewright 0.1.0").get_by_role("button").click()
+
+
 def test_blowdown_is_shown_and_follows_the_timing(visit):
     page = visit()
     enter(page, "ports.exhaust.duration", "156")

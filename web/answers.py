@@ -93,6 +93,7 @@ def values_of(choices: Choices) -> dict[str, str]:
     return {"family": choices.family} | ({"title": choices.title} if choices.title else {}) | texts
 
 
-def uploaded(content: bytes, name: str) -> dict[str, str]:
+def uploaded(content: bytes, name: str) -> Answer:
     """`name` only labels the messages; no file is opened."""
-    return values_of(choose(read_spec(content, name)))
+    choices = choose(read_spec(content, name))
+    return {"result": values_of(choices), "notice": choices.notice}

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import io
 import tempfile
+import warnings
 import zipfile
 from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, Notice
 from ..calc.quantities import quoted
 from ..outputs.report.fragments import check_table, engine_plots
 from ..outputs.results import solids_record
@@ -74,7 +75,7 @@ def sheet(design: Design, name: str, tell: Tell) -> str:
 
 
 def archive(design: Design, tell: Tell) -> dict[str, str]:
-    """The whole build folder as a zip, in base 64."""
+    """The whole build folder as a zip, in base 64, and any `notice` about it, such as of letters that a font lacks."""
     engine, name = _assembled(design, tell, 0.25), build_name(design.family.name, design.engine.bore)
     started: list[str] = []
 
@@ -84,9 +85,11 @@ def archive(design: Design, tell: Tell) -> dict[str, str]:
 
     content = io.BytesIO()
     with tempfile.TemporaryDirectory(prefix="borewright-") as scratch:
-        written = write(engine, f"{scratch}/{name}", progress=writing)
+        with warnings.catch_warnings(record=True, action="always", category=Notice) as warned:
+            written = write(engine, f"{scratch}/{name}", progress=writing)
         tell("Packing the zip", 0.95)
         with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as packed:
             for file in written.files:
                 packed.write(written.folder / file, f"{name}/{file}")
-    return {"name": f"{name}.zip", "content": b64encode(content.getvalue()).decode()}
+    notice = " ".join(dict.fromkeys(str(item.message) for item in warned or () if item.category is Notice))
+    return {"name": f"{name}.zip", "content": b64encode(content.getvalue()).decode(), "notice": notice}

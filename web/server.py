@@ -2,6 +2,7 @@
 
 import json
 import socket
+import warnings
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -15,7 +16,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, Notice
 from ..rules import Design
 from ..rules.spec.entries import MOST_WORKBOOK_BYTES
 from . import answers, jobs, power
@@ -55,7 +56,7 @@ async def _dimensions(request: Request) -> Response:
 
 async def _spec(request: Request) -> Response:
     content, name = await limited_body(request, MOST_WORKBOOK_BYTES), request.query_params.get("name", "spec")[-100:]
-    return JSONResponse({"result": await run_in_threadpool(answers.uploaded, content, name)})
+    return JSONResponse(await run_in_threadpool(answers.uploaded, content, name))
 
 
 async def _solids(request: Request) -> Response:
@@ -110,6 +111,7 @@ def application(live: Worker, files: Worker, gas: Worker) -> Starlette:
 
 def run(listener: socket.socket, started: Callable[[], None]) -> None:
     """Serves until Ctrl-C."""
+    warnings.simplefilter("ignore", Notice)  # they go to the page
     # Compiling the solver cannot be interrupted, and would start again after every impatient edit.
     gas = Worker(power.behind_the_solids, grace_s=120, name="gas solver")
     workers = Worker(jobs.kernel), Worker(jobs.kernel), gas

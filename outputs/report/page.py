@@ -7,6 +7,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from ... import __version__
 from ...analysis.loads import load_cases
 from ...analysis.simulated import simulated
 from ...analysis.worksheets import worksheets
@@ -36,6 +37,7 @@ def report_html(engine: Engine, credits: Credits) -> str:
         balance=engine.balance,
         credits=credits,
         name=build_name(design.family.name, design.engine.bore),
+        version=__version__,
         today=date.today(),
         picture=base64.b64encode(engine_picture(engine)).decode(),
         picture_deg=PICTURE_DEG,

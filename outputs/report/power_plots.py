@@ -34,13 +34,16 @@ def curve(
     margin = 0.03 * (max(speeds) - min(speeds)) or 100
     span = min(speeds) - margin, max(speeds) + margin
     x = Axis("Speed", "rpm", [tick for tick in round_ticks(span, 7) if span[0] <= tick <= span[1]], span)
-    plot = Plot(f"Simulated {kind}", x, Axis("", unit, round_ticks([0, *values], 8)), height=250)
+    peak = max(points, key=lambda point: point[1])
+    title = f"Simulated {kind}, peak {_reading(peak, unit)}"
+    plot = Plot(title, x, Axis("", unit, round_ticks([0, *values], 8)), height=250)
     plot.area(band, "doubt")
     plot.line(points, "ink", "simulated")
     plot.keys.append(key(f"±{100 * doubt:.0f} %", "wide doubt"))
     if baseline:
         plot.line(earlier, "baseline dashed", "baseline")
         _mark(plot, baseline, earlier, "baseline")
+    plot.marker(peak, "ink", "Peak", radius=3.6)
     _mark(plot, performance, points, "ink")
     plot.marker(rating, "orange rating", f"Design rating: {_reading(rating, unit)}", radius=4)
     plot.keys.append(key("design rating", "dot orange"))
@@ -48,11 +51,6 @@ def curve(
         plot.keys.append(key("did not settle", "dot unsettled"))
     if safe_speed_rpm and span[0] < safe_speed_rpm < span[1]:
         plot.line([(safe_speed_rpm, plot.y.start), (safe_speed_rpm, plot.y.end)], "limit dotted", "safe speed")
-    peak = max(points, key=lambda point: point[1])
-    anchor = "start" if x.share(peak[0]) < 0.2 else "end" if x.share(peak[0]) > 0.8 else "middle"
-    above, below = ((peak[0], peak[1] * (1 + side * doubt)) for side in (1, -1))
-    crowded = abs(x.share(rating[0]) - x.share(peak[0])) < 0.4 and 0 < plot.at(*above)[1] - plot.at(*rating)[1] < 20
-    plot.label(_reading(peak, unit), below if crowded else above, anchor, (0, 14 if crowded else -4))
     return plot.html()
 
 

@@ -30,7 +30,7 @@ export class Channel {
     this.controller?.abort();
   }
 
-  /** Resolves to the result, or to null if it was superseded. Throws a Refusal. */
+  /** Resolves to the result, or to null if it was superseded. Throws a Refusal. Leaves any `notice` that came with it. */
   async ask(question, onStage, query = "") {
     this.abort();
     const { signal } = (this.controller = new AbortController());
@@ -44,6 +44,7 @@ export class Channel {
       last = null;
     }
     if (signal.aborted) return null;
+    this.notice = last?.notice;
     if (last?.result) return last.result;
     throw new Refusal(last?.problems ?? [{ message: "The server gave no answer. Is borewright serve still running?", parameters: [] }], last?.remedy);
   }

@@ -67,7 +67,7 @@ const READERS = {
 };
 const NOTES = {
   power: ({ "peak-speed": speed, doubt }) => speed && `At ${Math.round(speed)} rpm, ${doubt}`,
-  "safe-speed": ({ "safe-speed": safe, "peak-speed": peak }) => (safe && safe < peak ? "Below the power peak" : ""),
+  "safe-speed": ({ "safe-speed": safe, "peak-speed": peak }) => (safe && safe < peak ? "Below the peak" : ""),
   rating: ({ speed }) => speed && `At ${Math.round(speed)} rpm`,
   displacement: ({ size }) => size,
 };

@@ -1,17 +1,22 @@
 // Loading and saving a spec, and downloading the build.
 import { Channel } from "./api.js";
 import { find, saveFile } from "./dom.js";
-import { alertOf } from "./status.js";
+import { alertOf, showNotice } from "./status.js";
 
 export class Files {
   archives = new Channel("archive");
+  specs = new Channel("spec");
 
   constructor(onLoad) {
     find("load").onclick = () => find("file").click();
     find("file").onchange = async ({ target }) => {
       const [file] = target.files;
       try {
-        if (file) onLoad(await new Channel("spec").ask(file, null, `?name=${encodeURIComponent(file.name)}`));
+        const values = file && (await this.specs.ask(file, null, `?name=${encodeURIComponent(file.name)}`));
+        if (values) {
+          onLoad(values);
+          showNotice(this.specs.notice);
+        }
       } catch (refusal) {
         alertOf(refusal.problems);
       }
@@ -41,6 +46,7 @@ export class Files {
     try {
       const zip = await this.archives.ask({ values: typed }, showStage);
       if (zip) saveFile(zip.name, Uint8Array.from(atob(zip.content), (letter) => letter.charCodeAt(0)));
+      if (zip?.notice) showNotice(zip.notice);
     } catch (refusal) {
       alertOf(refusal.problems);
     }

@@ -24,3 +24,10 @@ export function alertOf(problems) {
   find("alert").hidden = !problems.length;
   dismiss.onclick = () => alertOf([]);
 }
+
+/** For what is only doubtful. It outlasts edits, until it is dismissed. */
+export function showNotice(text = "") {
+  const [message, dismiss] = find("notice").children;
+  [message.textContent, find("notice").hidden] = [text, !text];
+  dismiss.onclick = () => showNotice();
+}
