@@ -54,6 +54,7 @@ class Page:
         with ThreadPoolExecutor(1) as beside:
             curve = beside.submit(timed, "power")
             built, solids = timed("solids", known_meshes=self.meshes)
+        self.ask("safe-speed", {"values": values})
         self.meshes = [part["mesh"] for part in solids["scene"]["parts"].values()]
         return at_once, built, curve.result()[0], dimensions["values"]
 

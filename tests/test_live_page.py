@@ -296,6 +296,7 @@ def test_a_failed_check_stays_in_view_survives_a_reload_and_offers_its_remedy(vi
     page.reload()
     page.locator("#search").fill("flywheel")
     expect(failure).to_be_in_viewport(ratio=1)
+    settle(page)
     unsafe = page.locator("#safe-speed").text_content()
     failure.locator(".link").click()
     expect(page.locator("#checks [data-check='piston.crown'] .working")).to_be_visible()

@@ -62,7 +62,7 @@ def test_the_form_and_the_dimensions_hold_every_parameter(home, family):
     assert values == pytest.approx({name: parameter.value for name, parameter in wanted.items()}, rel=1e-6)
 
 
-@pytest.mark.parametrize("route", ["dimensions", "solids", "power", "sheet", "archive"])
+@pytest.mark.parametrize("route", ["dimensions", "solids", "power", "safe-speed", "sheet", "archive"])
 def test_every_bad_value_comes_back_with_its_field(home, route):
     problems = answer(home, route, {"values": {"bore": "5", "speed": "fast"}})["problems"]
     assert sorted(problem["parameters"] for problem in problems) == [["bore"], ["speed"]]

@@ -51,7 +51,6 @@ def solids(design: Design, known_meshes: frozenset[str], tell: Tell) -> dict[str
     tell("Meshing", 0.7)
     return {
         **solids_record(engine),
-        "safe_speed_rpm": engine.safe_speed_rpm,
         "failures": failures(design, engine.checks),
         "groups": groups_of_parts(design),
         "verdicts": {check.id: check.verdict for check in engine.checks},
@@ -60,6 +59,11 @@ def solids(design: Design, known_meshes: frozenset[str], tell: Tell) -> dict[str
         "sheets": list(jobs(engine)),
         "scene": scene(engine, known_meshes),
     }
+
+
+def safe_speed(design: Design, tell: Tell) -> dict[str, float]:
+    """It runs the checks several times over, which the solids should not wait for."""
+    return {"safe_speed_rpm": _assembled(design, tell, 1).safe_speed_rpm}
 
 
 def sheet(design: Design, name: str, tell: Tell) -> str:

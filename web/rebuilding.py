@@ -36,11 +36,17 @@ class _TellingCache(PartCache):
 
 
 _cache = _TellingCache()
+_latest: dict[tuple[object, ...], Engine] = {}
 
 
 def rebuilt(design: Design, tell: Tell) -> Engine:
-    _cache.expect(design, tell)
-    return assemble(design, _cache)
+    """The latest engine is kept whole, since its safe speed and its sheets are asked for next."""
+    asked = design.family.name, design.title, *design.overrides.items()
+    if asked not in _latest:
+        _latest.clear()
+        _cache.expect(design, tell)
+        _latest[asked] = assemble(design, _cache)
+    return _latest[asked]
 
 
 def groups_of_parts(design: Design) -> dict[str, list[str]]:

@@ -66,6 +66,11 @@ async def _solids(request: Request) -> Response:
     return JobStream(request.app.state.live, partial(jobs.solids, design, keys))
 
 
+async def _safe_speed(request: Request) -> Response:
+    design, _ = await _asked(request)
+    return JobStream(request.app.state.live, partial(jobs.safe_speed, design))
+
+
 async def _power(request: Request) -> Response:
     asked = await _question(request)
     baseline = None if asked.get("baseline") is None else answers.texts_of(asked["baseline"])
@@ -95,7 +100,7 @@ def _failed(request: Request, error: Exception) -> Response:
 def application(live: Worker, files: Worker, gas: Worker) -> Starlette:
     """`live` follows the edits. Downloads go to `files` and simulations to `gas`, so that they hold up none."""
     posts = {"dimensions": _dimensions, "spec": _spec, "solids": _solids, "sheet": _sheet, "archive": _archive}
-    posts["power"] = _power
+    posts |= {"power": _power, "safe-speed": _safe_speed}
     app = Starlette(
         routes=[
             *(Route(address, file, methods=["GET"]) for address, file in page_files().items()),

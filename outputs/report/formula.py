@@ -1,6 +1,7 @@
 """Sets a check's one-line formula as MathML, with stacked fractions, roots, powers and subscripts."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -108,6 +109,7 @@ def _fence(sign: str, around: _Term | None = None) -> Markup:
     return element("mo", sign, stretchy=None if around and around.stacked != around.flat else "false")
 
 
+@lru_cache(maxsize=1024)
 def typeset(text: str) -> Markup:
     """What is not plain arithmetic stays on one line, as it was written."""
     reader = _Reader(text)

@@ -13,7 +13,7 @@ const FIGURES = {
   "torque-speed": ["Speed at peak torque", " rpm", 0, "power"],
   rating: ["Design rating", " kW", 2, "design"],
   speed: ["Rated speed", " rpm", 0, "design"],
-  "safe-speed": ["Safe speed", " rpm", 0, "solids"],
+  "safe-speed": ["Safe speed", " rpm", 0, "limit"],
   displacement: ["Displacement", " cm³", 1, "design"],
   compression: ["Compression", " : 1", 1, "design"],
   trapped: ["Trapped compression", " : 1", 1, "design"],
@@ -58,8 +58,8 @@ const READERS = {
     crankcase: figures.crankcase_compression_ratio ?? null,
     doubt: [`±${Math.round(100 * figures.uncertainty)} %`, figures.caveat].filter(Boolean).join(", "),
   }),
-  solids: ({ safe_speed_rpm, mass_g, balance, failures }) => ({
-    "safe-speed": safe_speed_rpm || null,
+  limit: ({ safe_speed_rpm }) => ({ "safe-speed": safe_speed_rpm || null }),
+  solids: ({ mass_g, balance, failures }) => ({
     mass: mass_g / 1000,
     factor: balance.factor,
     failed: failures.length,

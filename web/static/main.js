@@ -17,7 +17,7 @@ wireTabs();
 const families = await (await fetch("/api/families")).json();
 const [usualFamily] = Object.keys(families);
 const viewer = document.querySelector("engine-viewer");
-const channels = { dimensions: new Channel("dimensions"), solids: new Channel("solids") };
+const channels = { dimensions: new Channel("dimensions"), solids: new Channel("solids"), limit: new Channel("safe-speed") };
 const preview = new Preview((texts, latest) => follow(withTexts(texts), latest), change);
 const form = new Form({ onEdit: edit, onStep: (name, text) => preview.step(name, text) });
 const findings = new Findings(change, (name) => form.reveal(name));
@@ -88,7 +88,7 @@ function showDesign(typed, design) {
   document.title = `${design.engine.title || design.name} · borewright`;
 }
 
-/** Resolves to whether the solids came, and were not superseded. */
+/** Resolves to whether the solids and then their safe speed came, and were not superseded. */
 async function build(typed, onStage) {
   const solids = await channels.solids.ask({ values: typed, known_meshes: viewer.meshKeys }, onStage);
   if (!solids) return false;
@@ -97,16 +97,27 @@ async function build(typed, onStage) {
   showSolids(solids);
   figures.show("solids", typed, solids);
   findings.showFailures(solids.failures);
+  findings.offerRemedies(document.body.dataset.state !== "refused");
   drawings.follow(typed, solids.sheets);
   setStale("solids", false);
+  return findSafeSpeed(typed);
+}
+
+async function findSafeSpeed(typed) {
+  const limit = await channels.limit.ask({ values: typed });
+  if (!limit) return false;
+  figures.show("limit", typed, limit);
+  setStale("limit", false);
   return true;
 }
 
 /** While a value is being dragged or stepped, only the dimensions follow. */
 async function follow(typed, latest) {
   channels.solids.abort();
+  channels.limit.abort();
   setState("working");
   setStale("solids", true);
+  setStale("limit", true);
   findings.offerRemedies(false);
   showForm(typed);
   files.offer(null);
@@ -152,7 +163,7 @@ async function fallBack(refusal, typed, latest) {
     showForm(typed, design);
     form.blame(refusal.problems, latest);
     showDesign(good, design);
-    if (!same(built, good) && (await build(good))) findings.offerRemedies(false);
+    await (same(built, good) ? findSafeSpeed(good) : build(good));
   } catch (another) {
     if (!(another instanceof Refusal)) throw another;
     if (!built) showStatus("Not built");
