@@ -8,6 +8,7 @@ import time
 from contextlib import closing, nullcontext
 from functools import partial
 from http.client import HTTPConnection
+from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import pytest
@@ -15,7 +16,7 @@ from serving import served
 from typer.testing import CliRunner
 
 from borewright.analysis.checks.record import Check, Remedy
-from borewright.calc.errors import InputError, Problem
+from borewright.calc.errors import InputError, Problem, notify
 from borewright.cli.main import app
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
@@ -139,6 +140,18 @@ def test_a_sheet_keeps_the_users_text_as_text(built):
 
     page = jobs(built(), author="<b>A & B</b>")["crank_pin"].page()
     assert "<b>A & B</b>" in ElementTree.fromstring(sheet_svg(page)).itertext()
+
+
+def test_a_download_brings_the_notices_of_its_writers(monkeypatch):
+    from borewright.web import jobs
+
+    def write(engine, folder, progress):
+        notify("The font lacks a letter.")
+        return SimpleNamespace(files=[])
+
+    monkeypatch.setattr(jobs, "_assembled", lambda *_: None)
+    monkeypatch.setattr(jobs, "write", write)
+    assert jobs.archive(design(), lambda *_: None)["notice"] == "The font lacks a letter."
 
 
 def process_id(tell):
