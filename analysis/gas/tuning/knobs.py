@@ -6,10 +6,9 @@ from typing import NamedTuple
 from ....calc.errors import InputError
 from ....calc.rounding import to_step
 from ....rules import Design, RuleError
+from ....rules.core.yielding import EFFORT
 from ....rules.settle import fitted, restates
 
-_EFFORT = 150  # a setting for which room is hard to make is not worth the time
-TUNED_LENGTH = "tuned_pipe.tuned_length"
 TUNED_SPEED = "tuned_pipe.tuned_speed"
 
 
@@ -24,29 +23,35 @@ class Knob(NamedTuple):
     def factor(self, turn: float) -> float:
         return 1 + turn * (self.up if turn > 0 else self.down)
 
+    def turn_for(self, factor: float) -> float:
+        return (factor - 1) / (self.up if factor > 1 else self.down)
+
 
 TIMINGS = (
     Knob("ports.exhaust.duration", 0.14, 0.16, 1),
     Knob("ports.transfer.duration", 0.14, 0.12, 1),
-    Knob("ports.boost.duration", 0.14, 0.08, 1),
     Knob("ports.inlet.duration", 0.18, 0.28, 1),
     Knob("ports.inlet.closes", 0.3, 0.25, 1),
 )
 WIDTHS = tuple(
     Knob(f"ports.{port}.width", 0.15, 0.25, 0.1) for port in ("exhaust", "transfer", "rear_transfer", "inlet")
 )
-# These follow the ports by their rules, so they are set second.
+BOOST = Knob("ports.boost.duration", 0.1, 0.06, 1)
+OUTLET = Knob("ports.exhaust.outlet_diameter", 0.1, 0.05, 0.5)
+LENGTH = Knob("tuned_pipe.tuned_length", 0.2, 0.3, 1)
 DUCTS = (
-    Knob("intake.length", 0.45, 1.0, 1),
-    Knob(TUNED_LENGTH, 0.2, 0.25, 1),
+    Knob("intake.length", 0.45, 0.6, 1),
     Knob("tuned_pipe.header_length", 0.3, 2.5, 1),
     Knob("tuned_pipe.belly_length", 0.5, 0.7, 1),
     Knob("tuned_pipe.baffle_length", 0.3, 0.3, 1),
-    Knob("tuned_pipe.header_diameter", 0.04, 0.12, 0.5),
+    Knob("tuned_pipe.header_diameter", 0.04, 0.1, 0.5),
     Knob("tuned_pipe.belly_diameter", 0.2, 0.25, 1),
-    Knob("tuned_pipe.stinger_diameter", 0.1, 0.15, 0.5),  # a narrower one overheats the piston, which is not simulated
+    Knob("tuned_pipe.stinger_diameter", 0.08, 0.15, 0.5),  # a narrower one overheats the piston, which is not simulated
     Knob("tuned_pipe.horn_coefficient", 0.35, 0.6, 0.05),
 )
+# The rules of each stage read those before it, so the ducts keep in proportion to the ports.
+_STAGES = ((*TIMINGS, *WIDTHS), (BOOST, OUTLET, LENGTH), DUCTS)
+KNOBS = tuple(knob for stage in _STAGES for knob in stage)
 
 
 def is_free(design: Design, name: str) -> bool:
@@ -56,26 +61,32 @@ def is_free(design: Design, name: str) -> bool:
 
 
 def free_knobs(design: Design) -> tuple[Knob, ...]:
-    held = () if is_free(design, TUNED_SPEED) else (TUNED_LENGTH,)
-    return tuple(knob for knob in (*TIMINGS, *WIDTHS, *DUCTS) if is_free(design, knob.name) and knob.name not in held)
+    """A tuned speed of the user's holds the pipe's length, and a pipe's bore of theirs the outlet that it meets."""
+    held_by = {LENGTH: TUNED_SPEED, OUTLET: "tuned_pipe.header_diameter"}
+    return tuple(knob for knob in KNOBS if is_free(design, knob.name) and is_free(design, held_by.get(knob, knob.name)))
 
 
-def turned(start: Design, turns: Mapping[Knob, float]) -> Design | None:
+def effort_for(start: Design) -> int:
+    """Twice what it takes to make room in the start. A refusal uses all that it is given, and there are many."""
+    return next((2 * effort for effort in (40, 150, 400) if _fitted(start, {}, effort)), EFFORT)
+
+
+def turned(start: Design, turns: Mapping[Knob, float], effort: int = EFFORT) -> Design | None:
     """None if there is no such engine."""
-    values = _values(start.stock, {knob: turn for knob, turn in turns.items() if knob not in DUCTS})
-    if not (ported := _fitted(start, values)):
+    ports, *ducts = ({knob: turns[knob] for knob in stage if knob in turns} for stage in _STAGES)
+    values = _values(start.stock, ports)
+    if not (ruled := _fitted(start, values, effort)):
         return None
-    ducts = {knob: turn for knob, turn in turns.items() if knob in DUCTS}
-    if length := _values(ported, {knob: turn for knob, turn in ducts.items() if knob.name == TUNED_LENGTH}):
-        ported = ported.with_settled(length)
-    values |= length | _values(ported, {knob: turn for knob, turn in ducts.items() if knob.name != TUNED_LENGTH})
-    return changed(start, values)
+    for stage in ducts:
+        values |= (more := _values(ruled, stage))
+        ruled = ruled.with_settled(more)
+    return changed(start, values, effort)
 
 
-def changed(design: Design, values: Mapping[str, float]) -> Design | None:
+def changed(design: Design, values: Mapping[str, float], effort: int = EFFORT) -> Design | None:
     """As `design.replace`, but None in place of a refusal, whose remedy takes long to find."""
     try:
-        return design.replace(values) if _fitted(design, values) else None
+        return design.replace(values) if _fitted(design, values, effort) else None
     except (InputError, RuleError):
         return None
 
@@ -91,8 +102,10 @@ def _values(ruled: Design, turns: Mapping[Knob, float]) -> dict[str, float]:
     return values
 
 
-def _fitted(start: Design, values: Mapping[str, float]) -> Design | None:
+def _fitted(start: Design, values: Mapping[str, float], effort: int) -> Design | None:
+    given = start.stock.overrides
+    kept = {name: value for name, value in given.items() if not restates(start.family, name, given, values)}
     try:
-        return fitted(start.family, {**start.stock.overrides, **values}, effort=_EFFORT)[0]
+        return fitted(start.family, {**kept, **values}, effort=effort)[0]
     except (InputError, RuleError):
         return None

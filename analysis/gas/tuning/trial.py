@@ -1,6 +1,6 @@
-"""One trial of the search: a design, its checks by estimate, and a quick sweep about the wanted speed."""
+"""One trial of the search: a design, its checks by estimate, and its merit."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,17 +10,11 @@ from ....rules.dimensions import Value
 from ....rules.strength.estimate import estimated
 from ...checks.record import Check
 from ...checks.suite import run_checks
-from ..bed import Bed
+from ..description import EngineDescription
 from ..from_design import describe
-from ..network import usual_cell_mm
-from ..settling import point_of, settle
-from .knobs import WIDTHS, Knob, turned
+from .knobs import TIMINGS, WIDTHS, Knob, turned
 
-# Each speed as a share of the wanted one, and the weight of its power.
-BAND = {0.85: 0.1, 0.9: 0.15, 0.95: 0.2, 1.0: 0.4, 1.03: 0.15, 1.08: 0.0}
-_AT_PEAK = (1.0, 1.03)
-_MISPLACED_PEAK = 3.0  # kW taken off for each kW by which another speed beats those at the peak
-_COARSER, _TOLERANCE, _MOST_CYCLES = 1.6, 0.01, 16
+_RETREATS = ((1, 1), (0.4, 1), (0, 0.6))  # the shares kept of any widening, and of the changes in timing
 
 
 class Trial(NamedTuple):
@@ -39,10 +33,11 @@ def failing_by_estimate(design: Design) -> frozenset[str]:
     return failing(run_checks(design, estimated(design)))
 
 
-def merit_of(powers: Mapping[float, float]) -> float:
-    """In kW, from the power at each share of `BAND`: the weighted mean, less a fine for a peak elsewhere."""
-    excess = max(powers.values()) - max(powers[share] for share in _AT_PEAK)
-    return sum(weight * powers[share] for share, weight in BAND.items()) - _MISPLACED_PEAK * excess
+def _drawn_back(turns: Mapping[Knob, float], widening: float, timing: float) -> tuple[float, ...]:
+    return tuple(
+        widening * turn if knob in WIDTHS and turn > 0 else timing * turn if knob in TIMINGS else turn
+        for knob, turn in turns.items()
+    )
 
 
 @dataclass(frozen=True)
@@ -53,16 +48,14 @@ class Trials:
     knobs: tuple[Knob, ...]
     peak_rpm: float
     excused: frozenset[str]
+    effort: int
+    judge: Callable[[EngineDescription, float], float]
 
     def __call__(self, turns: Sequence[float]) -> Trial | None:
-        """None if it cannot be built, fails a check, or blows up. Windows that are too wide are first narrowed."""
+        """None if it blows up, or cannot be built or fails a check even with its ports drawn back toward the start."""
         wanted = dict(zip(self.knobs, map(float, turns), strict=True))
-        tries = (
-            tuple(min(turn, share * turn) if knob in WIDTHS else turn for knob, turn in wanted.items())
-            for share in (1, 0.5, 0)
-        )
-        for tried in dict.fromkeys(tries):
-            if design := self.sound(turned(self.start, dict(zip(self.knobs, tried, strict=True)))):
+        for tried in dict.fromkeys(_drawn_back(wanted, *shares) for shares in _RETREATS):
+            if design := self.sound(turned(self.start, dict(zip(self.knobs, tried, strict=True)), self.effort)):
                 merit = self.merit(design)
                 return None if merit is None else Trial(tried, merit, dict(design.overrides))
         return None
@@ -72,11 +65,6 @@ class Trials:
 
     def merit(self, design: Design) -> float | None:
         try:
-            engine = describe(design)
-            bed, powers = Bed(engine, _COARSER * usual_cell_mm(engine)), {}
-            for share in BAND:
-                speed = share * self.peak_rpm
-                powers[share] = point_of(engine, speed, *settle(bed, speed, _TOLERANCE, _MOST_CYCLES)).power_kw
+            return self.judge(describe(design), self.peak_rpm)
         except InputError:
             return None
-        return merit_of(powers)

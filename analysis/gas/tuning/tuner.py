@@ -3,7 +3,8 @@
 import signal
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from joblib import cpu_count
@@ -16,12 +17,14 @@ from ...checks.record import Check
 from ..from_design import describe
 from ..performance import Performance
 from ..sweep import default_speeds, simulate
-from .knobs import DUCTS, TIMINGS, TUNED_SPEED, WIDTHS, changed, free_knobs, is_free
+from .knobs import KNOBS, LENGTH, TUNED_SPEED, Knob, changed, effort_for, free_knobs, is_free
+from .merit import on_a_ramp, when_settled
 from .search import ROUND, search
 from .trial import Trial, Trials, failing, failing_by_estimate
 
-_ROUNDS_PER_KNOB = 2.25
-_FINALISTS = (0, 2, 10, 40)  # by rank: the next best is too like the best to pass where that failed
+_ROUNDS_PER_KNOB = 1.8
+_RUNNERS_UP = (1, 2, 5, 12, 30)  # by rank; the later ones differ enough to pass a check that the best fails
+_LENGTHS = (0.94, 0.95, 0.96, 0.97, 0.98, 0.99, 1.01, 1.02, 1.03, 1.04)
 _KEPT_MERIT = 0.98
 _IDLE_S = 60  # after which a worker whose parent was killed goes too
 
@@ -78,17 +81,21 @@ def tune(
     be built. Raises InputError if there is nothing to move, or the engine cannot be made to bear the speed.
     """
     if not (knobs := free_knobs(original)):
-        names = ", ".join(k.name for k in (*TIMINGS, *WIDTHS, *DUCTS) if k.name in original.layout.dimensions)
+        names = ", ".join(knob.name for knob in KNOBS if knob.name in original.layout.dimensions)
         raise InputError(f"There is nothing left to tune: you have set {names}. Leave some of them to their rules.")
     excused = failing_by_estimate(original)
-    trials = Trials(_for_speed(original, peak_rpm, excused), knobs, peak_rpm, excused)
+    start = _for_speed(original, peak_rpm, excused)
+    trials = Trials(start, knobs, peak_rpm, excused, effort_for(start), on_a_ramp)
     speeds = default_speeds(peak_rpm)
     before = simulate(describe(original), speeds, on_compile=on_compile)
     rounds = rounds or 4 + round(_ROUNDS_PER_KNOB * len(knobs))
-    with _running(trials, rounds * ROUND, processes or min(cpu_count(), ROUND), on_progress) as run:
-        ranked = search(run, len(knobs), rounds)
+    finals = replace(trials, judge=when_settled)
+    total = rounds * ROUND + len(_final_turns(knobs, []))
+    with _running(total, processes or min(cpu_count(), ROUND), on_progress) as run:
+        found = search(partial(run, trials), len(knobs), rounds)
+        ranked = sorted(filter(None, run(finals, _final_turns(knobs, found))), key=lambda trial: -trial.merit)
 
-    for finalist in _finalists(trials, ranked):
+    for finalist in _finalists(finals, ranked):
         checks = confirm(finalist) if confirm else None
         if confirm and checks is None:
             continue
@@ -122,14 +129,28 @@ def _bore_held(engine: Design) -> dict[str, float]:
     return {"bore": engine.stock.engine.bore} if "wanted_power" in engine.overrides else {}
 
 
+def _final_turns(knobs: tuple[Knob, ...], found: list[Trial]) -> list[list[float]]:
+    """To be judged at settled speeds: the start, the best of the search, and the very best with other pipe lengths."""
+    start = [0.0] * len(knobs)
+    best, *others = (list(found[min(rank, len(found) - 1)].turns) if found else start for rank in (0, *_RUNNERS_UP))
+    stretched = [
+        [
+            knob.turn_for(share * knob.factor(turn)) if knob is LENGTH else turn
+            for knob, turn in zip(knobs, best, strict=True)
+        ]
+        for share in (_LENGTHS if LENGTH in knobs else ())
+    ]
+    return [start, best, *others, *stretched]
+
+
 @contextmanager
 def _running(
-    trials: Trials, total: int, processes: int, on_progress: Callable[[Progress], None] | None
-) -> Iterator[Callable[[list[list[float]]], Iterator[Trial | None]]]:
+    total: int, processes: int, on_progress: Callable[[Progress], None] | None
+) -> Iterator[Callable[[Trials, list[list[float]]], Iterator[Trial | None]]]:
     pool = ProcessPoolExecutor(processes, timeout=_IDLE_S, initializer=_deaf) if processes > 1 else None
     done, merits = 0, []
 
-    def run(batch: list[list[float]]) -> Iterator[Trial | None]:
+    def run(trials: Trials, batch: list[list[float]]) -> Iterator[Trial | None]:
         nonlocal done
         for trial in pool.map(trials, batch) if pool else map(trials, batch):
             done += 1
@@ -151,10 +172,14 @@ def _deaf() -> None:
 
 
 def _finalists(trials: Trials, ranked: list[Trial]) -> Iterator[Design]:
-    start = trials.start
-    for rank in (rank for rank in _FINALISTS if rank < len(ranked)):
-        found = design(start.family.name, overrides=ranked[rank].overrides, title=start.title)
-        if stronger := _rated_higher(trials, found, ranked[rank].merit):
+    """The best, then the others that differ from it in more than the pipe's length, and last the start."""
+    start, shapes = trials.start, {}
+    for trial in ranked:
+        shape = tuple(turn for knob, turn in zip(trials.knobs, trial.turns, strict=True) if knob != LENGTH)
+        shapes.setdefault(shape, trial)
+    for trial in shapes.values():
+        found = design(start.family.name, overrides=trial.overrides, title=start.title)
+        if stronger := _rated_higher(trials, found, trial.merit):
             yield stronger
         yield found
     yield start

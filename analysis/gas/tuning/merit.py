@@ -1,0 +1,59 @@
+"""What a tuned engine is judged by: half its peak power and half its mean over the band below, in kW."""
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+
+from ..bed import Bed
+from ..description import EngineDescription
+from ..network import usual_cell_mm
+from ..settling import point_of, settle
+
+_BAND = np.array([0.85, 0.88, 0.91, 0.94, 0.97])  # of the speed of the peak
+_RAMP = np.geomspace(0.7, 1.22, 140)  # of the wanted speed, one a revolution
+_WARMING, _SMOOTHED, _COARSER = 6, 3, 1.6
+_FALLEN = 0.8
+_NEAR_ENOUGH = 0.015
+_OVER_REV = 1.02
+
+
+def _merit(peak_kw: float, band_kw: float) -> float:
+    return (peak_kw + band_kw) / 2
+
+
+def fine_for_missing(share: float) -> float:
+    """The part of its merit that an engine keeps whose peak is at this share of the wanted speed.
+
+    Power that only comes of turning faster does not count.
+
+    >>> [round(fine_for_missing(share), 2) for share in (0.9, 1, 1.1)]
+    [0.92, 1.0, 0.83]
+    """
+    return (1 - max(abs(share - 1) - _NEAR_ENOUGH, 0)) / max(share, 1)
+
+
+def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> float:
+    """From one quick pull, as on an inertia dynamometer, and taken about the engine's own peak.
+
+    A tuned pipe's power falls off a cliff just past the peak. Judged at fixed speeds, every good engine would stand on
+    that edge, and the search could learn nothing from small steps.
+    """
+    bed = Bed(engine, _COARSER * usual_cell_mm(engine))
+    for _ in range(_WARMING):
+        bed.turn(_RAMP[0] * peak_rpm)
+    powers = []
+    for speed in (_RAMP * peak_rpm).tolist():
+        powers.append(point_of(engine, speed, bed.turn(speed), settled=False).power_kw)
+        if speed > peak_rpm and max(powers[-_SMOOTHED:]) < _FALLEN * max(powers):
+            break
+    shares, curve = _RAMP[: len(powers)], uniform_filter1d(powers, _SMOOTHED, mode="nearest")
+    top = curve.argmax()
+    band = np.interp(_BAND * shares[top], shares, curve).mean()
+    return float(_merit(curve[top], band) * fine_for_missing(shares[top]))
+
+
+def when_settled(engine: EngineDescription, peak_rpm: float) -> float:
+    """At the wanted speed itself, which must lie a little short of any cliff."""
+    bed = Bed(engine)
+    speeds = [share * peak_rpm for share in (*_BAND.tolist(), 1, _OVER_REV)]
+    *band, wanted, over = (point_of(engine, speed, *settle(bed, speed)).power_kw for speed in speeds)
+    return _merit(min(wanted, over), float(np.mean(band)))
