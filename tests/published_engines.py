@@ -1,16 +1,33 @@
-"""The engines of data/published_engines.toml, described for the gas simulation."""
+"""The engines of data/published_engines.toml, described for the gas simulation.
+
+`python tests/published_engines.py` prints the tables of docs/simulation.md.
+"""
 
 import math
 import tomllib
+from functools import cache
 from pathlib import Path
 
 from borewright.analysis.gas import description as gas
+from borewright.analysis.gas.from_design import describe
+from borewright.analysis.gas.sweep import simulate
 from borewright.calc.port_geometry import open_area
 from borewright.calc.slider_crank import SliderCrank
+from borewright.rules import design
 
 PUBLISHED = tomllib.loads((Path(__file__).parent / "data" / "published_engines.toml").read_text(encoding="utf-8"))
 WALLS = {"industrial": gas.INDUSTRIAL_WALLS, "racing": gas.RACING_WALLS}
 CARBURETTOR_SHARE = 0.5  # of the inlet's length
+
+# From their makers' manuals: bore and stroke in mm, and power in kW at a speed in rpm.
+SAWS = {
+    "Husqvarna 340": (40.0, 32.5, 2.0, 9000),
+    "Husqvarna 345": (42.0, 32.5, 2.2, 9000),
+    "Stihl MS 260": (44.7, 32.0, 2.6, 9500),
+    "Husqvarna 359": (47.0, 34.0, 2.9, 9000),
+    "Husqvarna 372 XP": (50.0, 36.0, 3.9, 9600),
+}
+BLAIRS_SAW_TIMINGS = {"ports.exhaust.duration": 144, "ports.transfer.duration": 118, "ports.inlet.duration": 150}
 
 
 def crown_port(crank, port):
@@ -78,3 +95,53 @@ def described(engine):
         friction=engine["friction"],
         rated_speed_rpm=engine["rated_rpm"],
     )
+
+
+@cache
+def compared():
+    """Each published point as (the engine's entry, the point's entry, the simulated point)."""
+    found = []
+    for engine in PUBLISHED.values():
+        performance = simulate(described(engine), [point["rpm"] for point in engine["points"]])
+        found += [(engine, point, performance.nearest(point["rpm"])) for point in engine["points"]]
+    return found
+
+
+def power_error(point, simulated):
+    return 10 * simulated.bmep_mpa / point["bmep_bar"] - 1
+
+
+def saw_power(bore, stroke, rpm):
+    saw = design("chainsaw", bore, overrides={"stroke": stroke, "speed": rpm, **BLAIRS_SAW_TIMINGS})
+    return simulate(describe(saw), [rpm]).rated.power_kw
+
+
+def rms(errors):
+    return math.sqrt(sum(error**2 for error in errors) / len(errors))
+
+
+def print_tables():
+    def pair(point, key, simulated, form):
+        return f"{format(point[key], form) if key in point else '-'} / {simulated:{form}}"
+
+    for engine, point, found in compared():
+        cells = [
+            engine["name"] + (" (matched)" if point["kind"] == "matched" else ""),
+            str(point["rpm"]),
+            pair(point, "bmep_bar", 10 * found.bmep_mpa, ".2f"),
+            f"{100 * power_error(point, found):+.0f} %" + ("" if found.settled else ", not settled"),
+            pair(point, "delivery_ratio", found.delivery_ratio, ".2f"),
+            pair(point, "bsfc_g_kwh", found.bsfc_g_kwh, ".0f"),
+            pair(point, "peak_pressure_bar", 10 * found.peak_pressure_mpa, ".1f"),
+        ]
+        print(f"| {' | '.join(cells)} |")
+    print(f"rms {rms([power_error(point, found) for _, point, found in compared()]):.1%}\n")
+    errors = []
+    for name, (bore, stroke, power, rpm) in SAWS.items():
+        errors.append((found := saw_power(bore, stroke, rpm)) / power - 1)
+        print(f"| {name} | {bore:g} x {stroke:g} | {rpm} | {power:.1f} | {found:.2f} | {100 * errors[-1]:+.0f} % |")
+    print(f"rms {rms(errors):.1%}")
+
+
+if __name__ == "__main__":
+    print_tables()

@@ -99,5 +99,5 @@ class Bed:
         log = self._log[: self._steps]
         angles = log[:, 0] - self.engine.combustion.advance_deg
         pressures = (np.interp(_TRACE_ANGLES, angles, log[:, column], period=360) * 1e-6 for column in (1, 2, 3))
-        exhaust_port, cylinder, crankcase = (tuple(pressure.round(4).tolist()) for pressure in pressures)
+        exhaust_port, cylinder, crankcase = (tuple(pressure.round(5).tolist()) for pressure in pressures)
         return Trace(self.speed_rpm, tuple(_TRACE_ANGLES.tolist()), exhaust_port, cylinder, crankcase)

@@ -5,6 +5,7 @@ from statistics import fmean
 
 from .bed import Bed, Cycle
 from .description import EngineDescription
+from .errors import FlowError
 from .performance import Point
 from .solver.properties import AMBIENT_DENSITY, AMBIENT_PA
 
@@ -29,7 +30,10 @@ def run_up(bed: Bed, speed_rpm: float) -> None:
 
 def settle(bed: Bed, speed_rpm: float, tolerance: float = TOLERANCE, most: int = MOST_CYCLES) -> tuple[Cycle, bool]:
     """The mean of the last cycles, and whether they had settled."""
-    run_up(bed, speed_rpm)
+    try:
+        run_up(bed, speed_rpm)
+    except FlowError as error:
+        raise FlowError(error.speed_rpm, speed_rpm) from None
     cycles = []
     for _ in range(most):
         cycles.append(bed.turn(speed_rpm))

@@ -1,0 +1,144 @@
+"""`borewright tune` and its search."""
+
+import doctest
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from typer.testing import CliRunner
+
+from borewright.analysis.checks.record import Check
+from borewright.analysis.gas.from_design import describe
+from borewright.analysis.gas.sweep import simulate
+from borewright.analysis.gas.tuning import merit, tuner
+from borewright.analysis.gas.tuning.knobs import KNOBS, free_knobs, turned
+from borewright.analysis.gas.tuning.search import search
+from borewright.analysis.gas.tuning.trial import Trial, Trials, failing_by_estimate
+from borewright.cli import tune as command
+from borewright.cli.main import app
+from borewright.rules import design
+from borewright.rules.families import FAMILIES
+from borewright.rules.spec import choose, read_spec
+
+EXAMPLE = Path(__file__).parents[1] / "examples" / "racing-tuned.toml"
+BROKEN = Check("piston.made_up", "", "", "", 2, "1", (None, 1))
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, ["tune", *arguments])
+
+
+def names(knobs):
+    return {knob.name for knob in knobs}
+
+
+def test_the_search_finds_a_top_beside_refused_ground_and_repeats_itself():
+    top = np.linspace(-0.6, 0.6, 6)
+
+    def trials(batch):
+        return [None if turns[0] < -0.7 else Trial(tuple(turns), -((turns - top) ** 2).sum(), {}) for turns in batch]
+
+    found = search(trials, knobs=6, rounds=15)
+    assert found[0].turns == pytest.approx(top, abs=0.1)
+    assert found == search(trials, knobs=6, rounds=15)
+
+
+def test_a_search_in_which_all_is_refused_finds_nothing():
+    assert search(lambda batch: [None] * len(batch), knobs=3, rounds=3) == []
+
+
+def test_every_knob_is_a_parameter():
+    assert names(KNOBS) <= {name for family in FAMILIES.values() for name in family.every_dimension}
+
+
+def test_what_the_user_set_is_no_knob_in_whatever_terms():
+    given = {"ports.exhaust.opens": 88, "ports.transfer.chord": 19, "tuned_pipe.tuned_speed": 12000}
+    held = names(free_knobs(design("racing"))) - names(free_knobs(design("racing", overrides=given)))
+    assert held == {"ports.exhaust.duration", "ports.transfer.width", "tuned_pipe.tuned_length"}
+
+
+def test_knobs_at_rest_change_nothing_and_a_rework_stays():
+    bored = design("moped", overrides={"rework.oversize": 0.5})
+    knobs = free_knobs(bored)
+    assert turned(bored, dict.fromkeys(knobs, 0)).overrides == bored.overrides
+    assert turned(bored, {knobs[0]: 0.3}).overrides.keys() == {"rework.oversize", knobs[0].name}
+
+
+def test_a_trial_that_fails_a_check_is_refused():
+    saw = design()
+    (width,) = (knob._replace(up=2) for knob in KNOBS if knob.name == "ports.exhaust.width")
+    assert "ports.ring_span" in failing_by_estimate(turned(saw, {width: 0.2}))
+    assert Trials(saw, (width,), 8000, frozenset(), 100, lambda *_: 1.0)([0.2]).turns[0] < 0.2
+
+
+def test_the_fine_for_a_peak_elsewhere():
+    found = doctest.testmod(merit)
+    assert found.attempted and not found.failed
+
+
+def test_the_command_writes_a_better_engine_and_passes_over_one_that_fails_on_its_solids(tmp_path, monkeypatch):
+    """With a search of one round, and a stand-in for the kernel that fails the first engine it is shown."""
+    shown, whole = [], tuner.tune
+    monkeypatch.setattr(tuner, "tune", lambda *given, **named: whole(*given, **named, rounds=1, processes=1))
+    monkeypatch.setattr(command, "_checks_on_solids", lambda one: shown.append(one) or [BROKEN] * (len(shown) == 1))
+    out = tmp_path / "tuned.toml"
+    result = run("--peak-at", "8500", "--set", "ports.transfer.duration=117", "--out", str(out), "--json")
+    assert result.exit_code == 0, result.output
+    record, tuned = json.loads(result.stdout), choose(read_spec(out)).design()
+    assert "best so far" in result.stderr
+    assert tuned.overrides == shown[1].overrides != shown[0].overrides
+    assert tuned.overrides["ports.transfer.duration"] == 117
+    assert all(tuned.value(change["name"]) == change["after"] for change in record["changes"])
+    assert record["after"]["peak"]["power_kw"] > record["before"]["peak"]["power_kw"]
+    assert not failing_by_estimate(tuned)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("--peak-at 50", "from 1000 to 25000 rpm"),
+        ("--peak-at 9000 --set speed=8000", "above the top speed that you set"),
+        ("--peak-at 20000", "Ask for a peak nearer"),
+        ("--peak-at 8000 --out tuned.txt", "ends in .toml"),
+        ("--peak-at 8000 --out nowhere/tuned.toml", "no folder nowhere"),
+        ("own.toml --peak-at 8000 --out own.toml", "is the spec being tuned"),
+    ],
+)
+def test_bad_input_is_refused_before_the_search(arguments, words, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("own.toml").write_text("bore = 50\n")
+    result = run(*arguments.split())
+    assert result.exit_code == 2
+    assert words in result.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["own.toml"]
+
+
+def test_with_everything_set_there_is_nothing_to_tune():
+    saw = design()
+    result = run("--peak-at", "8000", *(f"--set={name}={saw.value(name)}" for name in names(free_knobs(saw))))
+    assert result.exit_code == 2
+    assert "nothing left to tune" in result.stderr
+
+
+def test_the_tuned_racer_passes_27_kw():
+    racer = choose(read_spec(EXAMPLE)).design()
+    assert simulate(describe(racer), [12500]).peak.power_kw > 27
+
+
+@pytest.mark.exhaustive
+def test_tune_takes_the_racer_past_27_kw(tmp_path):
+    result = run("--family", "racing", "--peak-at", "12500", "--out", str(tmp_path / "racer.toml"), "--json")
+    assert result.exit_code == 0, result.output
+    peak = json.loads(result.stdout)["after"]["peak"]
+    assert peak["power_kw"] > 27
+    assert peak["speed_rpm"] == pytest.approx(12500, rel=0.04)
+
+
+@pytest.mark.exhaustive
+def test_the_answer_does_not_depend_on_the_number_of_processes():
+    one, two = (tuner.tune(design("moped"), 6500, rounds=4, processes=count) for count in (1, 2))
+    assert one.changes
+    assert replace(one, design=None, original=None) == replace(two, design=None, original=None)
+    assert one.design.overrides == two.design.overrides
