@@ -66,7 +66,7 @@ def tune(
         tuned = tuner.tune(design, peak_at, confirm=_checks_on_solids, on_compile=say_compiling, on_progress=progress)
     peak = tuned.after.peak
     head = f"# Tuned for {peak_at:g} rpm. Simulated: {peak.power_kw:.3g} kW at {peak.speed_rpm:.0f} rpm.\n"
-    path.write_text(head + spec_text(tuned.design).partition("\n")[2], encoding="utf-8")
+    path.write_text(head + spec_text(tuned.design), encoding="utf-8")
     notes = _notes(tuned, peak_at)
     if json_only:
         typer.echo(json.dumps(_record(tuned, peak_at, path, notes), indent=2))
@@ -88,14 +88,17 @@ def _unused(stem: str) -> Path:
 
 def _require_writable(path: Path, spec_file: Path | None) -> None:
     """Before the search, not after it."""
+    from ..outputs.folder import require_usable
+
     if path.suffix.lower() != ".toml" or path.is_dir():
         raise InputError(f"--out: {path} is not the name of a spec file. Give one that ends in .toml.")
     if spec_file and path.exists() and path.samefile(spec_file):
         raise InputError(f"--out: {path} is the spec being tuned, whose comments would be lost. Give another name.")
     if not path.parent.is_dir():
         raise InputError(f"--out: there is no folder {path.parent}. Make it, or give another path.")
-    if not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise InputError(f"--out: {path} cannot be written. Give another path.")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise InputError(f"--out: {path} is read-only. Give another path.")
+    require_usable(path.parent, whole=False)
 
 
 def _checks_on_solids(design: "Design") -> "tuple[Check, ...] | None":
@@ -149,9 +152,9 @@ def _notes(tuned: "Tuned", peak_at: float) -> list[str]:
     peak, engine = tuned.after.peak, tuned.design.engine
     notes = [f"Simulated power is good to about {tuned.after.uncertainty:.0%}, and a search favours its errors."]
     if tuned.design.has(TunedPipe):
-        notes.append(
-            "Published pipes came in 5 to 15 % earlier than simulated: leave room to change this one's length."
-        )
+        notes.append("Published pipes peaked 5 to 15% slower than simulated, so leave room to shorten this one.")
+    if "compression_ratio" in (change.name for change in tuned.changes):
+        notes.append("compression_ratio follows the exhaust's timing, so that the trapped ratio stays as it was.")
     if abs(peak.speed_rpm / peak_at - 1) > _NEAR:
         notes.append(f"What was free to move could not bring the peak nearer {peak_at:g} rpm.")
     if peak.bmep_mpa > 1.02 * engine.mean_effective_pressure:

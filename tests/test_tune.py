@@ -63,7 +63,15 @@ def test_knobs_at_rest_change_nothing_and_a_rework_stays():
     bored = design("moped", overrides={"rework.oversize": 0.5})
     knobs = free_knobs(bored)
     assert turned(bored, dict.fromkeys(knobs, 0)).overrides == bored.overrides
-    assert turned(bored, {knobs[0]: 0.3}).overrides.keys() == {"rework.oversize", knobs[0].name}
+    assert turned(bored, {knobs[1]: 0.3}).overrides.keys() == {"rework.oversize", knobs[1].name}
+
+
+def test_a_raised_exhaust_keeps_the_trapped_ratio_unless_the_compression_is_set():
+    saw, higher = design(), {KNOBS[0]: 0.5}
+    raised = turned(saw, higher)
+    assert raised.ports.exhaust.duration > saw.ports.exhaust.duration
+    assert 0 <= saw.engine.trapped_compression_ratio - raised.engine.trapped_compression_ratio < 0.1
+    assert turned(saw.replace(compression_ratio=9), higher).engine.compression_ratio == 9
 
 
 def test_a_trial_that_fails_a_check_is_refused():

@@ -1,10 +1,11 @@
 """What the search may move, and the design that a setting of those knobs gives."""
 
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from ....calc.errors import InputError
-from ....calc.rounding import to_step
+from ....calc.rounding import down_to_step, to_step
 from ....rules import Design, RuleError
 from ....rules.core.yielding import EFFORT
 from ....rules.settle import fitted, restates
@@ -77,6 +78,7 @@ def turned(start: Design, turns: Mapping[Knob, float], effort: int = EFFORT) -> 
     values = _values(start.stock, ports)
     if not (ruled := _fitted(start, values, effort)):
         return None
+    values |= _compression_kept(start.stock, ruled)
     for stage in ducts:
         values |= (more := _values(ruled, stage))
         ruled = ruled.with_settled(more)
@@ -89,6 +91,15 @@ def changed(design: Design, values: Mapping[str, float], effort: int = EFFORT) -
         return design.replace(values) if _fitted(design, values, effort) else None
     except (InputError, RuleError):
         return None
+
+
+def _compression_kept(start: Design, ported: Design) -> dict[str, float]:
+    """The chamber follows the exhaust's roof, so that the trapped ratio, by which an engine knocks, stays as it was."""
+    before, after = start.engine.trapped_compression_ratio, ported.engine.trapped_compression_ratio
+    if math.isclose(before, after) or not is_free(start, "compression_ratio"):
+        return {}
+    ratio = down_to_step(1 + (ported.engine.compression_ratio - 1) * (before - 1) / (after - 1), 0.1)
+    return {"compression_ratio": min(ratio, start.layout.limits["compression_ratio"][1])}
 
 
 def _values(ruled: Design, turns: Mapping[Knob, float]) -> dict[str, float]:

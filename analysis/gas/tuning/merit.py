@@ -14,6 +14,7 @@ _WARMING, _SMOOTHED, _COARSER = 6, 3, 1.6
 _FALLEN = 0.8
 _NEAR_ENOUGH = 0.015
 _OVER_REV = 1.02
+_PIPES_LEAD = 1.03  # that, and what a pipe holds on to in a quick pull
 
 
 def _merit(peak_kw: float, band_kw: float) -> float:
@@ -37,6 +38,7 @@ def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> float:
     A tuned pipe's power falls off a cliff just past the peak. Judged at fixed speeds, every good engine would stand on
     that edge, and the search could learn nothing from small steps.
     """
+    peak_rpm *= 1 if engine.exhaust.boxes else _PIPES_LEAD
     bed = Bed(engine, _COARSER * usual_cell_mm(engine))
     for _ in range(_WARMING):
         bed.turn(_RAMP[0] * peak_rpm)

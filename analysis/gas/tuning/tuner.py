@@ -24,7 +24,7 @@ from .trial import Trial, Trials, failing, failing_by_estimate
 
 _ROUNDS_PER_KNOB = 1.8
 _RUNNERS_UP = (1, 2, 5, 12, 30)  # by rank; the later ones differ enough to pass a check that the best fails
-_LENGTHS = (0.94, 0.95, 0.96, 0.97, 0.98, 0.99, 1.01, 1.02, 1.03, 1.04)
+_LENGTHS = (0.95, 0.965, 0.975, 0.985, 0.992, 1.007, 1.014, 1.021, 1.03, 1.04)
 _KEPT_MERIT = 0.98
 _IDLE_S = 60  # after which a worker whose parent was killed goes too
 
