@@ -24,9 +24,6 @@ class Knob(NamedTuple):
     def factor(self, turn: float) -> float:
         return 1 + turn * (self.up if turn > 0 else self.down)
 
-    def turn_for(self, factor: float) -> float:
-        return (factor - 1) / (self.up if factor > 1 else self.down)
-
 
 TIMINGS = (
     Knob("ports.exhaust.duration", 0.14, 0.16, 1),
@@ -38,8 +35,8 @@ WIDTHS = tuple(
     Knob(f"ports.{port}.width", 0.15, 0.25, 0.1) for port in ("exhaust", "transfer", "rear_transfer", "inlet")
 )
 BOOST = Knob("ports.boost.duration", 0.1, 0.06, 1)
-OUTLET = Knob("ports.exhaust.outlet_diameter", 0.1, 0.05, 0.5)
-LENGTH = Knob("tuned_pipe.tuned_length", 0.2, 0.3, 1)
+OUTLET = Knob("ports.exhaust.outlet_diameter", 0.12, 0.05, 0.5)
+LENGTH = Knob("tuned_pipe.tuned_length", 1, 1, 1)  # not searched, but stretched to put the peak where it is wanted
 DUCTS = (
     Knob("intake.length", 0.45, 0.6, 1),
     Knob("tuned_pipe.header_length", 0.3, 2.5, 1),

@@ -1,5 +1,7 @@
 """What a tuned engine is judged by: half its peak power and half its mean over the band below, in kW."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
@@ -13,26 +15,37 @@ _RAMP = np.geomspace(0.7, 1.22, 140)  # of the wanted speed, one a revolution
 _WARMING, _SMOOTHED, _COARSER = 6, 3, 1.6
 _FALLEN = 0.8
 _NEAR_ENOUGH = 0.015
-_OVER_REV = 1.02
-_PIPES_LEAD = 1.03  # that, and what a pipe holds on to in a quick pull
+_GROWTH_WITH_SPEED = 0.35  # the exponent of the merit, as simulated for a racer with pipes 6 % longer and shorter
+_OVER_REV = 1.012
+_PIPES_LEAD = 1.02  # that, and what a pipe holds on to in a quick pull
+
+
+class Pull(NamedTuple):
+    """`peak_share` is the speed of the engine's own peak over the wanted speed."""
+
+    merit: float
+    peak_share: float
+
+    @property
+    def as_it_is(self) -> float:
+        """With a fine for a peak elsewhere. Power that only comes of turning faster does not count.
+
+        >>> [round(Pull(1, share).as_it_is, 2) for share in (0.9, 1, 1.1)]
+        [0.92, 1.0, 0.83]
+        """
+        return self.merit * (1 - max(abs(self.peak_share - 1) - _NEAR_ENOUGH, 0)) / max(self.peak_share, 1)
+
+    @property
+    def once_stretched(self) -> float:
+        """What to expect when the pipe's length has brought the peak to the wanted speed."""
+        return self.merit / self.peak_share**_GROWTH_WITH_SPEED * (1 - (self.peak_share - 1) ** 2)
 
 
 def _merit(peak_kw: float, band_kw: float) -> float:
     return (peak_kw + band_kw) / 2
 
 
-def fine_for_missing(share: float) -> float:
-    """The part of its merit that an engine keeps whose peak is at this share of the wanted speed.
-
-    Power that only comes of turning faster does not count.
-
-    >>> [round(fine_for_missing(share), 2) for share in (0.9, 1, 1.1)]
-    [0.92, 1.0, 0.83]
-    """
-    return (1 - max(abs(share - 1) - _NEAR_ENOUGH, 0)) / max(share, 1)
-
-
-def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> float:
+def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> Pull:
     """From one quick pull, as on an inertia dynamometer, and taken about the engine's own peak.
 
     A tuned pipe's power falls off a cliff just past the peak. Judged at fixed speeds, every good engine would stand on
@@ -50,12 +63,12 @@ def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> float:
     shares, curve = _RAMP[: len(powers)], uniform_filter1d(powers, _SMOOTHED, mode="nearest")
     top = curve.argmax()
     band = np.interp(_BAND * shares[top], shares, curve).mean()
-    return float(_merit(curve[top], band) * fine_for_missing(shares[top]))
+    return Pull(float(_merit(curve[top], band)), float(shares[top]))
 
 
-def when_settled(engine: EngineDescription, peak_rpm: float) -> float:
+def when_settled(engine: EngineDescription, peak_rpm: float) -> Pull:
     """At the wanted speed itself, which must lie a little short of any cliff."""
     bed = Bed(engine)
     speeds = [share * peak_rpm for share in (*_BAND.tolist(), 1, _OVER_REV)]
     *band, wanted, over = (point_of(engine, speed, *settle(bed, speed)).power_kw for speed in speeds)
-    return _merit(min(wanted, over), float(np.mean(band)))
+    return Pull(_merit(min(wanted, over), float(np.mean(band))), 1.0)

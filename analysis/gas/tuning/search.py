@@ -5,6 +5,7 @@ shrink, and move ever fewer knobs at once: Regis and Shoemaker's dynamic coordin
 round are fixed, so the answer does not depend on how many processes run the trials.
 """
 
+import math
 from collections.abc import Callable, Iterable
 
 import numpy as np
@@ -12,35 +13,39 @@ from scipy.interpolate import RBFInterpolator
 from scipy.spatial.distance import cdist
 from scipy.stats import qmc
 
-from .trial import Trial
+from .trial import Setting, Trial
 
 ROUND = 8
 _FIRST_SPREAD = 0.6
-_FIRST_STEP, _LAST_STEP = 0.5, 0.12
+_FIRST_STEP, _LAST_STEP = 0.5, 0.2
 _CANDIDATES = 1000
 _GREED = (1.0, 0.95, 0.85, 0.7)  # the weight of the surface's promise, against that of being far from other trials
 
-Run = Callable[[list[list[float]]], Iterable[Trial | None]]
+Run = Callable[[list[Setting]], Iterable[Trial | None]]
 
 
 def search(run: Run, knobs: int, rounds: int) -> list[Trial]:
     """The sound trials, best first. The first of all is with every knob at 0."""
+    if not knobs:
+        return [trial for trial in run([Setting([])]) if trial]
     random = np.random.default_rng(0)
-    opening = min(-(-2 * (knobs + 1) // ROUND), rounds)
-    batch = _FIRST_SPREAD * (2 * qmc.LatinHypercube(knobs, seed=random).random(opening * ROUND) - 1)
-    batch[0] = 0
+    opening = min(math.ceil(1.5 * (knobs + 1) / ROUND), rounds)
+    spread = _FIRST_SPREAD * (2 * qmc.LatinHypercube(knobs, seed=random).random(opening * ROUND) - 1)
+    spread[0] = 0
     sound: list[Trial] = []
     refused: list[list[float]] = []
-    for done in range(opening, rounds + 1):
-        asked = batch.tolist()
-        for turns, trial in zip(asked, run(asked), strict=True):
+    for done in range(rounds):
+        if done < opening:
+            batch = spread[done * ROUND : (done + 1) * ROUND].tolist()
+        else:
+            batch = _next_round(random, sound, refused, knobs, done / rounds).tolist()
+        stretch = sound[0].stretch if sound else 1.0
+        for turns, trial in zip(batch, run([Setting(turns, stretch) for turns in batch]), strict=True):
             if trial:
                 sound.append(trial)
             else:
                 refused.append(turns)
         sound.sort(key=lambda trial: -trial.merit)
-        if done < rounds:
-            batch = _next_round(random, sound, refused, knobs, done / rounds)
     return sound
 
 

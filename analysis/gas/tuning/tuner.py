@@ -11,21 +11,22 @@ from joblib import cpu_count
 from joblib.externals.loky import ProcessPoolExecutor
 
 from ....calc.errors import InputError
-from ....calc.rounding import up_to_step
+from ....calc.rounding import to_step, up_to_step
 from ....rules import Design, design
 from ...checks.record import Check
 from ..from_design import describe
 from ..performance import Performance
 from ..sweep import default_speeds, simulate
-from .knobs import KNOBS, LENGTH, TUNED_SPEED, Knob, changed, effort_for, free_knobs, is_free
+from .knobs import KNOBS, LENGTH, TUNED_SPEED, changed, effort_for, free_knobs, is_free
 from .merit import on_a_ramp, when_settled
 from .search import ROUND, search
-from .trial import Trial, Trials, failing, failing_by_estimate
+from .trial import Setting, Trial, Trials, failing, failing_by_estimate
 
 _ROUNDS_PER_KNOB = 1.8
 _RUNNERS_UP = (1, 2, 5, 12, 30)  # by rank; the later ones differ enough to pass a check that the best fails
-_LENGTHS = (0.95, 0.965, 0.975, 0.985, 0.992, 1.007, 1.014, 1.021, 1.03, 1.04)
-_KEPT_MERIT = 0.98
+_LENGTHS = (0.95, 0.97, 0.98, 0.986, 0.992, 0.996, 1, 1.004, 1.008, 1.014, 1.02, 1.03)
+_SHORT_OF_THE_CLIFF = 0.99
+_KEPT_MERIT = 0.99
 _IDLE_S = 60  # after which a worker whose parent was killed goes too
 
 Confirm = Callable[[Design], Iterable[Check] | None]
@@ -80,20 +81,21 @@ def tune(
     The search judges the checks by estimate. `confirm` gives a finalist's checks on its solids, or None if it cannot
     be built. Raises InputError if there is nothing to move, or the engine cannot be made to bear the speed.
     """
-    if not (knobs := free_knobs(original)):
+    if not (free := free_knobs(original)):
         names = ", ".join(knob.name for knob in KNOBS if knob.name in original.layout.dimensions)
         raise InputError(f"There is nothing left to tune: you have set {names}. Leave some of them to their rules.")
     excused = failing_by_estimate(original)
     start = _for_speed(original, peak_rpm, excused)
-    trials = Trials(start, knobs, peak_rpm, excused, effort_for(start), on_a_ramp)
-    speeds = default_speeds(peak_rpm)
+    knobs = tuple(knob for knob in free if knob != LENGTH)
+    trials = Trials(start, knobs, LENGTH in free, peak_rpm, excused, effort_for(start), on_a_ramp)
+    speeds = _speeds_about(peak_rpm)
     before = simulate(describe(original), speeds, on_compile=on_compile)
     rounds = rounds or 4 + round(_ROUNDS_PER_KNOB * len(knobs))
     finals = replace(trials, judge=when_settled)
-    total = rounds * ROUND + len(_final_turns(knobs, []))
+    total = (rounds * ROUND if knobs else 1) + len(_final_settings(trials, []))
     with _running(total, processes or min(cpu_count(), ROUND), on_progress) as run:
         found = search(partial(run, trials), len(knobs), rounds)
-        ranked = sorted(filter(None, run(finals, _final_turns(knobs, found))), key=lambda trial: -trial.merit)
+        ranked = sorted(filter(None, run(finals, _final_settings(trials, found))), key=lambda trial: -trial.merit)
 
     for finalist in _finalists(finals, ranked):
         checks = confirm(finalist) if confirm else None
@@ -104,6 +106,11 @@ def tune(
             continue
         return Tuned(original, finalist, before, simulate(describe(finalist), speeds), failed)
     raise InputError(f"No engine was found that can be built for {peak_rpm:g} rpm. Ask for a lower speed.")
+
+
+def _speeds_about(peak_rpm: float) -> list[float]:
+    """The usual twenty, and two more close by, since a pipe's peak is sharp."""
+    return [*default_speeds(peak_rpm), *(to_step(share * peak_rpm, 10) for share in (1.01, 1.02))]
 
 
 def _for_speed(original: Design, peak_rpm: float, excused: frozenset[str]) -> Design:
@@ -129,28 +136,25 @@ def _bore_held(engine: Design) -> dict[str, float]:
     return {"bore": engine.stock.engine.bore} if "wanted_power" in engine.overrides else {}
 
 
-def _final_turns(knobs: tuple[Knob, ...], found: list[Trial]) -> list[list[float]]:
-    """To be judged at settled speeds: the start, the best of the search, and the very best with other pipe lengths."""
-    start = [0.0] * len(knobs)
-    best, *others = (list(found[min(rank, len(found) - 1)].turns) if found else start for rank in (0, *_RUNNERS_UP))
-    stretched = [
-        [
-            knob.turn_for(share * knob.factor(turn)) if knob is LENGTH else turn
-            for knob, turn in zip(knobs, best, strict=True)
-        ]
-        for share in (_LENGTHS if LENGTH in knobs else ())
+def _final_settings(trials: Trials, found: list[Trial]) -> list[Setting]:
+    """To be judged at settled speeds: the start, the best with pipes of several lengths, and some runners-up."""
+    start = Trial((0.0,) * len(trials.knobs), 0, {})
+    best, *others = (found[min(rank, len(found) - 1)] if found else start for rank in (0, *_RUNNERS_UP))
+    return [
+        Setting(start.turns),
+        *(Setting(best.turns, share * best.stretch) for share in (_LENGTHS if trials.stretchy else (1,))),
+        *(Setting(other.turns, _SHORT_OF_THE_CLIFF * other.stretch) for other in others),
     ]
-    return [start, best, *others, *stretched]
 
 
 @contextmanager
 def _running(
     total: int, processes: int, on_progress: Callable[[Progress], None] | None
-) -> Iterator[Callable[[Trials, list[list[float]]], Iterator[Trial | None]]]:
+) -> Iterator[Callable[[Trials, list[Setting]], Iterator[Trial | None]]]:
     pool = ProcessPoolExecutor(processes, timeout=_IDLE_S, initializer=_deaf) if processes > 1 else None
     done, merits = 0, []
 
-    def run(trials: Trials, batch: list[list[float]]) -> Iterator[Trial | None]:
+    def run(trials: Trials, batch: list[Setting]) -> Iterator[Trial | None]:
         nonlocal done
         for trial in pool.map(trials, batch) if pool else map(trials, batch):
             done += 1
@@ -175,8 +179,7 @@ def _finalists(trials: Trials, ranked: list[Trial]) -> Iterator[Design]:
     """The best, then the others that differ from it in more than the pipe's length, and last the start."""
     start, shapes = trials.start, {}
     for trial in ranked:
-        shape = tuple(turn for knob, turn in zip(trials.knobs, trial.turns, strict=True) if knob != LENGTH)
-        shapes.setdefault(shape, trial)
+        shapes.setdefault(trial.turns, trial)
     for trial in shapes.values():
         found = design(start.family.name, overrides=trial.overrides, title=start.title)
         if stronger := _rated_higher(trials, found, trial.merit):
@@ -187,7 +190,7 @@ def _finalists(trials: Trials, ranked: list[Trial]) -> Iterator[Design]:
 
 def _rated_higher(trials: Trials, found: Design, merit: float) -> Design | None:
     """Sized for the simulated pressures where they exceed the rating's, if that costs no check and little power."""
-    points = simulate(describe(found), default_speeds(trials.peak_rpm))
+    points = simulate(describe(found), _speeds_about(trials.peak_rpm))
     reached = [point for point in points.points if point.speed_rpm <= found.duty.overrun_speed]
     simulated = {
         "mean_effective_pressure": up_to_step(points.peak.bmep_mpa, 0.01),
@@ -199,6 +202,6 @@ def _rated_higher(trials: Trials, found: Design, merit: float) -> Design | None:
         stronger = trials.sound(changed(found, values | _bore_held(found))) if values else None
         if not stronger or stronger.engine.peak_pressure < found.engine.peak_pressure:
             continue
-        if (trials.merit(stronger) or 0) >= _KEPT_MERIT * merit:
+        if (pull := trials.pull(stronger)) and pull.merit >= _KEPT_MERIT * merit:
             return stronger
     return None
