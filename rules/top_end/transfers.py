@@ -1,6 +1,7 @@
 """Transfer ducts: out of the crankcase, up beside the bore, and into it aimed up and away from the exhaust."""
 
 import math
+from collections.abc import Callable
 from typing import ClassVar
 
 from ...calc import port_geometry
@@ -12,6 +13,7 @@ from .ducts import THROAT_SHARES
 from .ports import CrownPort, Window
 
 _STRIPS = 12
+_LEAST_THROAT = THROAT_SHARES[0] + 0.01
 
 
 class TransferDuct(Window):
@@ -228,24 +230,32 @@ class Transfer(CrownPort, TransferDuct):
         """The transfer's reach into the crank chamber."""
         return self.d.crankcase.chamber_diameter / 2 - self.mouth_floor
 
+    def _over_windows(self, area: Callable[[TransferDuct], float]) -> dict[str, float]:
+        return {it.name: area(it) / it.area_uncovered(it.roof - it.floor) for it in self.d.ports.transfer_ducts}
+
+    @constraint(at_least=_LEAST_THROAT, yielding=(".duct_depth",), unit="1")
+    def throat_in_bend(self) -> dict[str, float]:
+        """The section in the bends of {}, over its windows' area.
+
+        With less the ducts, not the windows, would meter the gas.
+        """
+        return self._over_windows(lambda duct: 2 * (duct.sides[1] - duct.sides[0]) * self.duct_depth)
+
     @constraint(
-        at_least=0.61,
+        at_least=_LEAST_THROAT,
         yielding=(
-            *("piston.relief_length", "piston.relief_height", ".duct_depth", "ports.rear_transfer.width"),
-            *(".mouth_floor", ".mouth_roof", "piston.compression_height"),
+            *("piston.relief_length", "piston.relief_height", ".mouth_floor", ".mouth_roof"),
+            *("piston.compression_height", "piston.length", "crankshaft.web_diameter"),
+            *("ports.rear_transfer.position", "ports.rear_transfer.width"),
         ),
         unit="1",
     )
     def throat_at_bdc(self) -> dict[str, float]:
-        """The least section of {} at BDC, over its windows' area.
+        """The mouth of {} at BDC, over its windows' area.
 
         With less the ducts, not the windows, would meter the gas.
         """
-        return {
-            duct.name: min(duct.mouth_area_at_bdc, 2 * (duct.sides[1] - duct.sides[0]) * self.duct_depth)
-            / duct.area_uncovered(duct.roof - duct.floor)
-            for duct in self.d.ports.transfer_ducts
-        }
+        return self._over_windows(lambda duct: duct.mouth_area_at_bdc)
 
 
 class RearTransfer(TransferDuct):
