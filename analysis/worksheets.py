@@ -26,11 +26,11 @@ def _output(design: Design) -> Worksheet:
     engine = design.engine
     designed, typical = engine.mean_effective_pressure, engine.typical_mean_effective_pressure
     figures = (
-        Figure("power_kw", f"Design power, at {designed:.3g} MPa", engine.power, "kW"),
+        Figure("power_kw", f"Design rating, at {designed:.3g} MPa", engine.power, "kW"),
         Figure("typical_power_kw", f"Typical power, at {typical:.3g} MPa", engine.typical_power, "kW"),
         Figure(
             "kw_l",
-            "Design power per litre",
+            "Design rating per litre",
             main_figures.specific_power(engine.power, engine.displacement / 1000),
             "kW/l",
         ),

@@ -22,6 +22,15 @@ class TimeArea(NamedTuple):
     integral: float
 
 
+def specific(area_mm2: float, duration_deg: float, rpm: float, swept_cm3: float) -> float:
+    """The time-area of a port that has this area for the whole of its period.
+
+    >>> round(specific(500, 180, 10000, 125), 4)
+    0.012
+    """
+    return area_mm2 * duration_deg / (6 * rpm) / swept_cm3
+
+
 def time_area(
     area_at: Callable[[float], float], opens_deg: float, duration_deg: float, rpm: float, swept_cm3: float
 ) -> TimeArea:
@@ -30,7 +39,7 @@ def time_area(
     >>> [round(value, 4) for value in time_area(lambda angle: 500, 90, 180, 10000, 125)]
     [0.012, 0.012]
     """
-    per_mm2 = duration_deg / (6 * rpm) / swept_cm3
+    per_mm2 = specific(1, duration_deg, rpm, swept_cm3)
     mean = sum(area_at(opens_deg + duration_deg * (step + 0.5) / _STEPS) for step in range(_STEPS)) / _STEPS
     return TimeArea(area_at(opens_deg + duration_deg / 4) * per_mm2, mean * per_mm2)
 

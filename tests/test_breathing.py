@@ -124,7 +124,7 @@ def test_each_pair_of_transfers_breathes_at_bdc(racer):
     rear = racer.ports.transfer_ducts[-1]
     assert rear.mouth_area_at_bdc >= rear.section
     narrow = racer.with_settled({"piston.relief_length": 27})
-    assert narrow.margin("ports.transfer.throat_at_bdc").what.startswith("The least section of ports.rear_transfer")
+    assert narrow.margin("ports.transfer.throat_at_bdc").what.startswith("The mouth of ports.rear_transfer")
     assert narrow.fault("ports.transfer.throat_at_bdc")
 
 

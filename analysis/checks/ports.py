@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...calc import port_geometry
-from ...calc.time_area import JENNINGS_RANGES, TimeArea, time_area
+from ...calc.time_area import JENNINGS_RANGES, TimeArea, specific, time_area
 from ...rules import Design
 from .record import Check
 from .writing import check
@@ -29,16 +29,18 @@ def time_areas(design: Design) -> dict[str, TimeArea]:
 
 def ports(design: Design) -> Iterator[Check]:
     engine, share = design.engine, design.duty.time_area_share
-    for port, found in time_areas(design).items():
-        period, (least, most) = getattr(design.timing, port), JENNINGS_RANGES[port]
+    for port, period in design.timing.periods.items():
+        if port not in JENNINGS_RANGES:
+            continue
+        (least, most), area = JENNINGS_RANGES[port], open_area(design, port, period.opens_deg + period.duration_deg / 4)
+        found = specific(area, period.duration_deg, engine.speed, engine.displacement)
         scale = "" if share >= 1 else f"; this engine's mean effective pressure needs {share:.0%} of that"
         yield check(
             f"ports.{port}.time_area", f"{port.capitalize()}: specific time-area", "{A} × {θ} / (6 × {n}) / {V}",
-            found.halfway, "s/m", (round(least * share, 5), None),
+            found, "s/m", (round(least * share, 5), None),
             f"A is the area open halfway to full opening. Jennings gives {least:g} to {most:g} s/m for racing{scale}. "
             "For an engine that exists, give its own power and speed.",
-            A=open_area(design, port, period.opens_deg + period.duration_deg / 4), θ=period.duration_deg,
-            n=engine.speed, V=engine.displacement,
+            A=area, θ=period.duration_deg, n=engine.speed, V=engine.displacement,
         )  # fmt: skip
     exhaust = design.ports.exhaust
     spans = [window.width for window in design.ports.windows if window.port == "transfer"]

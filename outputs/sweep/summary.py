@@ -21,7 +21,7 @@ _MAIN_FIGURES = {
     "stroke_mm": ("Stroke", "mm"),
     "displacement_cm3": ("Displacement", "cm³"),
     "speed_rpm": ("Speed", "rpm"),
-    "power_kw": ("Design power", "kW"),
+    "power_kw": ("Design rating", "kW"),
     "typical_power_kw": ("Typical power", "kW"),
     "mean_piston_speed_m_s": ("Mean piston speed", "m/s"),
     "trapped_compression_ratio": ("Trapped compression", ""),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...calc.time_area import JENNINGS_RANGES
+from ...calc.time_area import JENNINGS_RANGES, specific
 from ..top_end.ports import Ports
 from .demand import STILL, Demand, at_least
 
@@ -14,5 +14,5 @@ def time_areas(ports: Ports) -> Iterator[Demand]:
         if f"ports.{name}.duration" in design.layout.dimensions:
             period = getattr(design.timing, name)
             area = getattr(ports, name).open_area(period.opens_deg + period.duration_deg / 4)
-            found = area * period.duration_deg / (6 * engine.speed) / engine.displacement
+            found = specific(area, period.duration_deg, engine.speed, engine.displacement)
             yield at_least(f"ports.{name}.time_area", found, round(least * design.duty.time_area_share, 5))
