@@ -86,3 +86,30 @@ def wall_endurance(tensile: float, finish: str, width: float, wall: float) -> fl
     """
     size = size_factor(rectangle_diameter(width, wall))
     return endurance_limit(tensile, surface_factor(tensile, finish), size, RELIABILITY_99)
+
+
+def push_pull_strength(tensile: float) -> float:
+    """Fully reversed fatigue strength of a polished steel bar without a stress gradient (DIN 743-3).
+
+    >>> push_pull_strength(1000)
+    400.0
+    """
+    return 0.4 * min(tensile, 1400)
+
+
+def mean_stress_slope(endurance: float, tensile: float) -> float:
+    """The amplitude that each MPa of tensile mean stress costs a part of this fatigue strength (DIN 743-1).
+
+    >>> mean_stress_slope(400, 1000)
+    0.25
+    """
+    return endurance / (2 * tensile - endurance)
+
+
+def press_fit_notch(tensile: float) -> float:
+    """Fatigue notch factor in bending of a shaft where it leaves a pressed hub (DIN 743-2).
+
+    >>> round(press_fit_notch(1200), 1)
+    2.9
+    """
+    return 2.7 * (tensile / 1000) ** 0.43

@@ -15,6 +15,11 @@ _HOT = {
     "steel": ((100, 1.0), (200, 0.9), (300, 0.75), (400, 0.6)),
     "bronze": ((100, 1.0), (300, 0.7)),
 }
+# AlSi12CuMgNi. The yield strengths are recalled least figures; the others are Shariyat and others', at second hand.
+_PISTON_CELSIUS = (20, 150, 250, 350, 450)
+_PISTON_ALLOY = ((190, 170, 70, 20, 2), (241, 207, 117, 53, 5), (108, 84, 53, 26, 2))
+PISTON_ALLOY_FATIGUE = 108 / 241
+"""Its cold, fully reversed fatigue strength over its tensile strength."""
 
 
 def core_share(section_mm: float) -> float:
@@ -42,3 +47,15 @@ def hot_share(kind: str, celsius: float) -> float:
     (0.5, 1.0)
     """
     return interpolated(_HOT.get(kind, _HOT["aluminium"]), celsius)
+
+
+def piston_alloy_shares(celsius: float) -> tuple[float, float, float]:
+    """Of a eutectic piston alloy's cold yield, tensile and fatigue strengths, after long service at this heat.
+
+    >>> [round(share, 2) for share in piston_alloy_shares(250)]
+    [0.37, 0.49, 0.49]
+    """
+    proof, tensile, fatigue = (
+        interpolated(tuple(zip(_PISTON_CELSIUS, row, strict=True)), celsius) / row[0] for row in _PISTON_ALLOY
+    )
+    return proof, tensile, fatigue

@@ -106,3 +106,32 @@ class RingLand:
     @property
     def equivalent_stress(self) -> float:
         return von_mises(self.bending_stress, self.shear_stress)
+
+
+def arched_crown_stress(pressure: float, span: float, thickness: float, give: float = 1) -> float:
+    """Von Mises stress on top of the middle of a crown that rests on two ribs, `span` apart.
+
+    Fitted to this project's finite elements, for spans of 2 to 5.5 times the thickness there.
+
+    >>> round(arched_crown_stress(7.9, 22, 8.7), 1)
+    28.1
+    """
+    return give * pressure * (2.4 + 0.18 * (span / thickness) ** 2)
+
+
+def wall_give(wall: float, thickness: float) -> float:
+    """The factor on that stress where the wall is too thin to hold the crown's edge. Fitted likewise.
+
+    >>> wall_give(6, 6), round(wall_give(3, 9), 2)
+    (1.0, 1.24)
+    """
+    return 1 + 0.9 * max(0.6 - wall / thickness, 0.0)
+
+
+def crown_resistance(radius: float, thickness: float, top_land: float, conductivity: float) -> float:
+    """How far the crown's middle lies above the ring's temperature for each W/mm2 that enters it. Fitted likewise.
+
+    >>> round(crown_resistance(27, 8.7, 5, 0.155))
+    160
+    """
+    return radius / conductivity * (0.336 + min(0.08 * radius / thickness, 0.54) + 1.8 * top_land / radius)

@@ -8,22 +8,31 @@ from OCP.Standard import Standard_Failure
 from OCP.StdFail import StdFail_NotDone
 
 from ..calc.chamber import dome_height
+from ..calc.errors import notify
 from ..rules.running_gear.piston import Piston
-from .booleans import one_piece
+from .booleans import one_piece, stacked, within, without
 from .profiles import Arc, Point, prism, turned
-from .shapes import FAR, bar, both_sides, on_circle, rounded, shifted, spun, turned_on_y
+from .shapes import FAR, bar, both_sides, box, on_circle, rounded, shifted, spun, turned_on_y
+
+_SUNK = 0.005
 
 
 def build_piston(piston: Piston) -> cq.Shape:
-    """Where a user's sizes leave no room for the bosses' fillets, only the sheet has them."""
+    """Where the kernel cannot make the bosses' fillets, it warns, and `lacks_fillets` is true of the solid."""
     outside = one_piece([_blank(piston), *_pegs(piston)], [_pin_bore(piston), _reliefs(piston)])
     core = one_piece([_cavity(piston)], _bosses(piston))
-    sharp = one_piece([outside], [core])
-    if piston_with_fillets := _filleted(piston, sharp):
-        return piston_with_fillets
-    # Slower, but a fillet on the core may run out through the skirt's cut-away.
-    rounded_core = _filleted(piston, core)
-    return one_piece([outside], [rounded_core]) if rounded_core else sharp
+    if piston.boss_fillet:
+        if (rounded_core := _filleted(piston, core)) and (whole := one_piece([outside], [rounded_core])).isValid():
+            return whole
+        notify(
+            f"The CAD kernel could not make piston.boss_fillet = {piston.boss_fillet:g}. The solid goes without, and "
+            "its sheet says so. Try a smaller radius."
+        )
+    return one_piece([outside], [core])
+
+
+def lacks_fillets(piston: Piston, solid: cq.Shape) -> bool:
+    return bool(piston.boss_fillet) and any(_is_foot(piston, edge) for edge in solid.Edges())
 
 
 def _blank(piston: Piston) -> cq.Solid:
@@ -39,12 +48,16 @@ def _blank(piston: Piston) -> cq.Solid:
     return turned([*steps, (halfway, summit) if piston.crown_rise else summit])
 
 
-def _filleted(piston: Piston, body: cq.Shape) -> cq.Shape | None:
-    feet = [edge for edge in body.Edges() if _is_foot(piston, edge)]
-    if piston.boss_fillet and feet and isinstance(body, cq.Solid):
-        with suppress(StdFail_NotDone, Standard_Failure):
-            if (blended := body.fillet(piston.boss_fillet, feet)).isValid():
-                return one_piece([blended])
+def _filleted(piston: Piston, core: cq.Shape) -> cq.Shape | None:
+    """The kernel ends a fillet surely only on a flat end, so the core is parted at the bosses' faces or just beyond."""
+    wide = (-FAR, FAR)
+    for face in (piston.boss_gap / 2 + beyond for beyond in (0, 0.6, 1.5)):
+        with suppress(StdFail_NotDone, Standard_Failure, ValueError):
+            (side,) = within(core, box(wide, (face, FAR), wide)).Solids()
+            side = side.fillet(piston.boss_fillet, [edge for edge in side.Edges() if _is_foot(piston, edge)])
+            if side.isValid():
+                (whole,) = stacked(within(core, box(wide, (-face, face), wide)), side, side.mirror("XZ")).Solids()
+                return whole
     return None
 
 
@@ -64,15 +77,29 @@ def _cavity(piston: Piston) -> cq.Solid:
 
 
 def _bosses(piston: Piston) -> list[cq.Shape]:
-    """Each blends into a rib up to the crown."""
-    x, radius, rib, blend = piston.pin_x, piston.boss_diameter / 2, piston.rib_thickness / 2, piston.rib_blend
-    top, root = max(piston.compression_height + piston.crown_rise, piston.rib_root + 1), piston.rib_root
-    lean = math.degrees(math.atan2(root, rib + blend))
-    u, v = on_circle((0, 0), radius, lean)
-    mid_u, mid_v = on_circle((rib + blend, root), blend, 180 + lean / 2)
-    section: list[Point | Arc] = [(x + rib, top), (x + rib, root), ((x + mid_u, mid_v), (x + u, v))]
-    section += [((x, -radius), (x - u, v)), ((x - mid_u, mid_v), (x - rib, root)), (x - rib, top)]
-    return [prism(section, "XZ", side * piston.boss_gap / 2, side * piston.diameter) for side in (-1, 1)]
+    """Each widens into a rib, whose inner face arches into the crown."""
+    face, arch = piston.boss_gap / 2, piston.arch_radius
+    section = _rib_section(piston)
+    through = shifted(prism(section, "XZ", -piston.diameter, piston.diameter), x=piston.pin_x)
+    # The arch crosses the crown's underside at a slight angle, because the kernel joins tangent faces badly.
+    gap = prism(rounded(both_sides([(face, -FAR), (face, piston.roof + _SUNK * arch, arch)])), "YZ", -FAR, FAR)
+    return list(without(through, gap, box((-FAR, FAR), (arch - face, face - arch), (0, FAR))).Solids())
+
+
+def _rib_section(piston: Piston) -> list[Point | Arc]:
+    """About the pin's axis. A rib narrower than its boss tapers straight into the crown."""
+    radius, half, (across, up) = piston.boss_diameter / 2, piston.rib_thickness / 2, piston.rib_knee
+    top, root, spread = piston.compression_height + piston.crown_rise + 1, piston.rib_root, piston.rib_spread
+    if not spread:
+        turn = math.atan2(piston.roof, across) - math.acos(radius / math.hypot(across, piston.roof))
+        u, v = on_circle((0, 0), radius, math.degrees(turn))
+        tip = max(u + (across - u) * (top - v) / (piston.roof - v), 0.1)
+        return [(u, v), (tip, top), (-tip, top), (-u, v), ((0, -radius), (u, v))]
+    u, v = on_circle((radius + piston.knee_radius, up), piston.knee_radius, 150)
+    ledge = [(half, root)] if half > radius + spread + 1e-6 else []
+    right = [(radius, 0), (radius, up), ((u, v), (radius + spread, root)), *ledge, (half, top)]
+    left = [(-half, top), *((-a, b) for a, b in ledge), (-radius - spread, root), ((-u, v), (-radius, up))]
+    return [*right, *left, (-radius, 0), ((0, -radius), (radius, 0))]
 
 
 def _pin_bore(piston: Piston) -> cq.Shape:

@@ -44,6 +44,7 @@ WEAKENED = {
     "ports.inlet.time_area": ("chainsaw", {"ports.inlet.width": 20}, {}),
     "ports.ring_span": ("chainsaw", {"ports.exhaust.width": 45}, {}),
     "piston.crown": ("chainsaw", {"piston.crown_thickness": 4}, {}),
+    "piston.crown_hot": ("racing", {"piston.crown_thickness": 5}, {}),
     "piston.skirt_pressure": ("chainsaw", {"peak_pressure": 5.2}, {}),
     "piston.side_thrust": ("chainsaw", {"duty.overrun_speed": 18000}, {}),
     "piston.groove_compression": ("chainsaw", {}, {"groove_area": 300}),
@@ -53,6 +54,7 @@ WEAKENED = {
     "piston_ring.working": ("chainsaw", {"piston_ring.free_gap": 11}, {}),
     "piston_ring.fitting": ("chainsaw", {"piston_ring.radial_wall": 3, "piston_ring.free_gap": 2}, {}),
     "piston_pin.bending": ("chainsaw", {"piston_pin.inner_diameter": 14.4}, {}),
+    "piston_pin.oval": ("chainsaw", {"piston_pin.inner_diameter": 13}, {}),
     "piston_pin.shear": ("chainsaw", {"piston_pin.inner_diameter": 14, "peak_pressure": 4.2}, {}),
     "connecting_rod.buckling_in_plane": ("chainsaw", {}, THIN_SHANK),
     "connecting_rod.buckling_out_of_plane": ("chainsaw", {}, THIN_SHANK),
@@ -63,13 +65,14 @@ WEAKENED = {
     "connecting_rod.small_end_blend": ("chainsaw", {}, THIN_SHANK),
     "connecting_rod.big_end_blend": ("racing", {"connecting_rod.shank_depth": 13}, {}),
     "connecting_rod.big_end": ("chainsaw", {"connecting_rod.big_end_diameter": 31}, {}),
-    "connecting_rod.big_end_fatigue": ("chainsaw", {"connecting_rod.big_end_diameter": 31}, {}),
+    "connecting_rod.big_end_fatigue": ("chainsaw", {"connecting_rod.big_end_diameter": 30}, {}),
     "connecting_rod.side_play": ("moped", {"crankshaft.web_gap": 15.5}, {}),
     "connecting_rod.free_end": ("moped", {"piston.boss_gap": 14}, {}),
     "connecting_rod.bush_fit": ("moped", {"small_end_bush.wall": 2, "connecting_rod.small_end_diameter": 20.5}, {}),
     "crank_pin.bending": ("chainsaw", {"crank_pin.diameter": 18}, {}),
     "crank_pin.mid_span": ("chainsaw", {"crank_pin.bore": 18}, {}),
     "crank_pin.combined": ("chainsaw", {"crank_pin.bore": 16}, {}),
+    "crank_pin.fatigue": ("racing", {"crank_pin.bore": 18}, {}),
     "crank_pin.slip": ("chainsaw", {"crankshaft.web_thickness": 6, "crank_pin.bore": 17}, {}),
     "crankshaft.pin_hole": ("chainsaw", {"crankshaft.yield_strength": 345}, {}),
     "crankshaft.taper": ("chainsaw", {"flywheel.hub_diameter": 24}, {}),
@@ -143,7 +146,7 @@ def test_sections_cut_from_the_solids_match_their_formulas(measured):
     assert found.neck.area == pytest.approx(neck.area + (4 - math.pi) * 1.5**2, rel=3e-3)  # with the pockets' fillets
     assert found.neck[1:] == pytest.approx((neck.strong_moment, neck.weak_moment), rel=0.05)
     wall = Tube(piston.groove_diameter, 2 * piston.inner_radius(piston.top_land + piston.groove_width)).area
-    assert wall < found.groove_area < 1.3 * wall  # the ribs and the crown's fillet add to it
+    assert wall < found.groove_area == pytest.approx(estimated(design()).groove_area, rel=0.05)
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -8,13 +8,15 @@ import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from OCP.StdFail import StdFail_NotDone
 
-from borewright.calc.errors import InputError
+from borewright.calc.errors import InputError, Notice
 from borewright.parts.flywheel import _blade
-from borewright.parts.piston import build_piston
+from borewright.parts.piston import build_piston, lacks_fillets
 from borewright.parts.profiles import outline
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
+from borewright.rules.running_gear.masses import piston_mass
 
 
 def clearances(dims):
@@ -78,7 +80,30 @@ def test_the_bosses_and_ribs_have_their_fillets(engine):
     assert engine.parts["piston"].shape.ShapeType() == "Solid"
     corner = (1 - math.pi / 4) * piston.boss_fillet**2
     added = engine.parts["piston"].shape.Volume() - sharp.Volume()
-    assert added > corner * 2 * (math.pi * piston.boss_diameter + 2 * piston.rib_root)
+    assert added > corner * 2 * (math.pi / 2 * piston.boss_diameter + 2 * piston.rib_knee[1])
+    assert not lacks_fillets(piston, engine.parts["piston"].shape)
+
+
+def test_a_fillet_that_cannot_be_made_is_not_left_out_in_silence(monkeypatch):
+    def refusing(*_):
+        raise StdFail_NotDone
+
+    monkeypatch.setattr(cq.Solid, "fillet", refusing)
+    piston = design("moped").piston
+    with pytest.warns(Notice, match="piston.boss_fillet"):
+        assert lacks_fillets(piston, build_piston(piston))
+
+
+@pytest.mark.exhaustive
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_default_piston_has_its_fillets_and_its_estimated_mass(family):
+    least, most = FAMILIES[family].bores
+    for bore in range(least, most + 1, 2):
+        piston = design(family, bore).piston
+        solid = build_piston(piston)
+        assert not lacks_fillets(piston, solid)
+        assert piston_mass(piston) == pytest.approx(solid.Volume() * piston.density / 1e6, rel=0.02)
 
 
 @pytest.mark.parametrize("bore", [34, 43.7, 60])

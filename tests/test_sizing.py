@@ -39,6 +39,7 @@ X30 = {
 KART_ROD = {
     "connecting_rod.big_end_diameter": 33.5, "connecting_rod.small_end_diameter": 23, "connecting_rod.shank_depth": 17,
     "connecting_rod.shank_width": 7, "connecting_rod.flange": 2.5, "connecting_rod.pocket_depth": 5,
+    "connecting_rod.blend_radius": 19,
 }  # fmt: skip
 
 
@@ -96,7 +97,7 @@ def test_fifteen_per_cent_more_passes_by_sizing_alone(family, name):
     ("name", "value", "grows"),
     [
         ("speed", 15000, "connecting_rod.shank_depth"),
-        ("duty.overrun_speed", 16000, "crank_pin.diameter"),
+        ("duty.overrun_speed", 17000, "crank_pin.diameter"),
         ("compression_ratio", 16, "connecting_rod.small_end_width"),
         ("mean_effective_pressure", 1.35, "connecting_rod.small_end_width"),
     ],

@@ -1,6 +1,6 @@
 """The wording of the checks of the crank pin, the journals, and the flywheel's cone and key."""
 
-from .writing import Wording
+from .writing import Wording, local_fatigue
 
 
 def _bending(where: str, ample: float | None) -> Wording:
@@ -26,6 +26,10 @@ WORDINGS = {
     "crank_pin.combined": Wording(
         "Crank pin in bending and torsion, by Tresca: safety against yield", "{Re} / √({σ}² + 4 × {τ}²)",
         note="The pin carries half the crank's torque. Von Mises gives {by_von_mises:.2f}.",
+    ),
+    "crank_pin.fatigue": local_fatigue(
+        "Crank pin where it leaves the web",
+        "Bending and twist round the revolution, at the worst point of the girth. Se includes the press fit's notch.",
     ),
     "crank_pin.slip": Wording(
         "Pressed crank pin: safety against twisting in the web", "{μ} × {p} × π × {d}² × {l} / 2000 / {T}",

@@ -7,6 +7,11 @@ WORDINGS = {
         "Crown: bending", "0.25 × {p} × ({r} / {t})²", "MPa",
         "The limit belongs to this handbook form. Plate theory, with 0.75, gives {by_theory:.1f} MPa.",
     ),
+    "piston.crown_hot": Wording(
+        "Hot crown between its ribs: safety against yield", "{Re} / ({k} × {p} × (2.4 + 0.18 × ({b} / {t})²))",
+        note="{stress:.0f} MPa at {celsius:.0f} °C in the middle of its top, "
+        "by fits to finite elements. k is for a thin wall.",
+    ),
     "piston.skirt_pressure": Wording("Skirt pressure by rule of thumb", "0.1 × {F} / ({D} × {L})", "MPa"),
     "piston.groove_compression": Wording(
         "Wall behind the ring groove: compression", "{F} / {A}", "MPa", "The area is cut from the solid."
@@ -34,6 +39,13 @@ WORDINGS = {
     "piston_pin.bending": Wording(
         "Piston pin in bending: safety against yield", "{Re} / ({F} × ({L} + {b} − {a}) / 8 / {W})",
         note="The stress is {stress:.0f} MPa, with each boss reacting at its middle.", ample=3.5,
+    ),
+    "piston_pin.oval": Wording(
+        "Piston pin flattened by its load: stress round the bore",
+        "16.5 × {F} / ({L} × {d}) × (0.19 × (1 + 2 × {α}) × (1 + {α}) / ((1 − {α})² × {α}) + 1 / (1 − {α})) "
+        "× (0.1 − {δ}³)",
+        "MPa", "α is the bore over the outside, and δ its excess over 0.4, up to 0.28. "
+        "The outside bears {outside:.0f} MPa.",
     ),
     "piston_pin.shear": Wording(
         "Piston pin: peak shear", "0.85 × {F} × (1 + {α} + {α}²) / ({d}² × (1 − {α}⁴))", "MPa",

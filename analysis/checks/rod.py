@@ -1,7 +1,6 @@
 """The wording of the checks of the connecting rod."""
 
-from ...calc.fatigue import AXIAL_LOAD, RELIABILITY_99
-from .writing import Wording
+from .writing import Wording, local_fatigue
 
 
 def _buckling(plane: str) -> Wording:
@@ -12,16 +11,21 @@ def _buckling(plane: str) -> Wording:
     )  # fmt: skip
 
 
-def _fatigue(place: str, note: str) -> Wording:
-    return Wording(f"{place}: safety against fatigue", "1 / ({σa} / {Se} + {σm} / {Rm})", note=note)
+def _eye(end: str, ample: float | None) -> Wording:
+    return Wording(
+        f"{end} end pulled by its pin: safety against yield", "{Re} / ({K} × {F} / (2 × {a} × {h}) + {σfit})",
+        note="{stress:.0f} MPa in the bore. K, for the bending that {play:.3f} mm of play on a round pin allows, is "
+        "fitted to finite elements. σfit is from a pressed bush.",
+        ample=ample,
+    )  # fmt: skip
 
 
 def _blend(end: str) -> Wording:
-    note = "The stress is that on {area:.0f} mm² of shank, times a notch factor of {notch:g}."
-    return _fatigue(f"Shank's blend into the {end} end", note)
+    note = "Up to {stress:.0f} MPa where the eye bends into the shank, by a fit to finite elements. The skin is peened."
+    return local_fatigue(f"Shank's blend into the {end} end", note)
 
 
-_EYE = "Se is that of a machined surface, times {gain:g} for its heat treatment."
+_EYE = "In the bore, with its finish and its heat treatment."
 
 WORDINGS = {
     "connecting_rod.buckling_in_plane": _buckling("in"),
@@ -30,25 +34,13 @@ WORDINGS = {
         "Shank in tension: safety against yield", "{Re} / ({F} / {A})",
         note="The whole reciprocating mass pulls on the thinnest section.", ample=2.5,
     ),
-    "connecting_rod.fatigue": _fatigue(
-        "Shank", f"Marin factors: peened surface {{surface:g}}, axial load {AXIAL_LOAD}, reliability {RELIABILITY_99}."
-    ),
+    "connecting_rod.fatigue": local_fatigue("Shank", "Its peened skin leaves {surface:g} of the steel's strength."),
     "connecting_rod.small_end_blend": _blend("small"),
     "connecting_rod.big_end_blend": _blend("big"),
-    "connecting_rod.small_end": Wording(
-        "Small end as a curved beam: safety against yield",
-        "{Re} / |({s} × 2 × {M} × (6 × {r} + {s} × {h}) / ({h} × (2 × {r} + {s} × {h})) + {k} × {N}) / ({a} × {h}) "
-        "+ {σfit}|",
-        note="{stress:.0f} MPa in the {fibre} fibre, {verb} by {force:.0f} N, where the shank begins "
-        "{embedding:.0f} degrees from the top. s is 1 for the outer fibre and −1 for the inner.",
-        ample=3.5,
-    ),
-    "connecting_rod.small_end_fatigue": _fatigue("Small end", "In the {fibre} fibre. " + _EYE),
-    "connecting_rod.big_end": Wording(
-        "Big end pulled by its pin: safety against yield", "{Re} / ({K} × {F} / (2 × {a} × {h}))",
-        note="{stress:.0f} MPa beside the shank. K, for the bending that a round pin allows, is from finite elements.",
-    ),
-    "connecting_rod.big_end_fatigue": _fatigue("Big end", _EYE),
+    "connecting_rod.small_end": _eye("Small", 3.5),
+    "connecting_rod.small_end_fatigue": local_fatigue("Small end", _EYE),
+    "connecting_rod.big_end": _eye("Big", None),
+    "connecting_rod.big_end_fatigue": local_fatigue("Big end", _EYE),
     "connecting_rod.bush_fit": Wording(
         "Small end round the warm bush: hoop stress", "{p} × ({D}² + {d}²) / ({D}² − {d}²)", "MPa",
         "With {cold:.3f} mm of interference, and {warm:.3f} mm more when warm.",

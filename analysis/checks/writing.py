@@ -48,6 +48,10 @@ class Wording(NamedTuple):
         return replace(found, band=bool(self.ample))
 
 
+def local_fatigue(place: str, note: str) -> Wording:
+    return Wording(f"{place}: safety against fatigue", "{Se} / ({σa} + {ψ} × {σm})", note=f"{note} By DIN 743.")
+
+
 def _operand(number: float) -> str:
     """One figure more than a result shows, so that differences of operands still work out by hand."""
     text = shown(number, 5)

@@ -1,5 +1,6 @@
 """The water-cooled racing engine with a disc valve."""
 
+from ...calc.rounding import to_step
 from ..ancillaries import Intake
 from ..bought.main_bearing import journal_by_bore
 from ..core import Rule, plus, scaled, stepped
@@ -16,6 +17,12 @@ from .constructions import SPLIT, web_diameter
 def _piston_port(inlet: Rules) -> float:
     """That of a motocross engine, unless it would still be open when the exhaust opens. A disc brings its own."""
     return min(160, 348 - inlet.d.ports.exhaust.duration)
+
+
+def _pin_boss(piston: Rules) -> float:
+    """More than in proportion to the pin, as finite elements ask on the overrun."""
+    pin = piston.d.piston_pin.outer_diameter
+    return to_step(min(max(2.35 * pin - 10, 1.6 * pin), 1.8 * pin), 0.5)
 
 
 RACING = Family(
@@ -35,6 +42,7 @@ RACING = Family(
         "boost_port": "on",
         "auxiliary_exhaust": "off",
         "connecting_rod.material": "17CrNi6-6",
+        "piston_pin.material": "17CrNi6-6",
         "crankshaft.material": "SAE 4340",
         "piston_ring.material": "C75S",
         "reed_petal.material": "Carbon fibre",
@@ -68,11 +76,12 @@ RACING = Family(
         "piston.length": scaled("stroke", 64 / 54.5, 0.5),
         "piston.compression_height": scaled("piston.length", 34 / 64, 0.5),
         "piston.crown_thickness": scaled("bore", 7 / 54, 0.1),
+        "piston.top_land": scaled("bore", 0.06, 0.5, least=3),
         "piston.skirt_wall": scaled("bore", 2 / 54, 0.1, least=1.6),
         "piston.wall_taper": 5,
         "piston.relief_length": scaled("bore", 0.7, 0.5),
         "piston.boss_gap": plus("connecting_rod.small_end_width", 1.5),
-        "piston.boss_diameter": scaled("piston_pin.outer_diameter", 27 / 17, 0.5),
+        "piston.boss_diameter": Rule(_pin_boss),
         "piston_ring.height": 1,
         "piston_ring.radial_wall": scaled("bore", 0.034, 0.1),
         "piston_pin.outer_diameter": piston_pin_size(0.315, least=13),
@@ -86,7 +95,7 @@ RACING = Family(
         "connecting_rod.shank_width": scaled("bore", 8 / 54, 0.5),
         "connecting_rod.flange": scaled("bore", 3 / 54, 0.1),
         "connecting_rod.pocket_depth": scaled("connecting_rod.shank_width", 5 / 8, 0.1),
-        "crank_pin.diameter": crank_pin_size(20 / 54),
+        "crank_pin.diameter": crank_pin_size(22 / 54),
         "crank_pin.bore": scaled("crank_pin.diameter", 0.35),
         "crankshaft.journal_diameter": journal_by_bore((46, 20), (55, 25), above=30),
         "crankshaft.web_diameter": web_diameter(of_stroke=1.84, of_bore=1.61),
@@ -95,15 +104,14 @@ RACING = Family(
         "duty.bearing_life": 0.4,
         "duty.piston_speed_limit": 29,
         "duty.trapped_ratio_limit": 9.5,
-        "duty.boss_pressure_limit": 69,
+        "duty.boss_pressure_limit": 58,
         "duty.skirt_pressure_limit": 1.4,
         "connecting_rod.shank_roughness": 6.3,
         "duty.bush_pressure_limit": 60,
         "duty.needle_static_safety": 0.53,
-        "duty.piston_pin_safety": 1.5,
+        "duty.piston_pin_safety": 1.8,
         "duty.crank_pin_safety": 1.15,
-        "duty.rod_blend_safety": 0.8,
-        "duty.big_end_yield_safety": 0.8,
-        "duty.big_end_fatigue_safety": 0.67,
+        "duty.eye_yield_safety": 1.2,
+        "duty.eye_fatigue_safety": 1.2,
     },
 )

@@ -45,9 +45,12 @@ def piston_mass(piston: Piston) -> float:
         reach = math.sqrt(max(wall_radius**2 - piston.pin_offset**2 - diameter**2 / 16, 0))
         return math.pi / 4 * diameter**2 * max(2 * reach - gap, 0)
 
-    bosses = through(piston.boss_diameter, piston.inner_radius(piston.compression_height))
-    rib_foot = piston.compression_height - piston.boss_diameter / 2
-    ribs = piston.rib_thickness * (rib_foot - roof) * max(2 * piston.inner_radius((rib_foot + roof) / 2) - gap, 0)
+    below = piston.inner_radius(piston.compression_height + piston.boss_diameter / 5)
+    bosses = through(piston.boss_diameter, below) / 2
+    chord = 2 * math.sqrt(max(top**2 - gap**2 / 4, 0))
+    ribs = sum(piston.rib_area((step + 0.5) / 6 * piston.roof) for step in range(6)) * piston.roof / 6
+    ribs += 2 * (1 - math.pi / 4) * (piston.arch_radius**2 - fillet**2) * min(chord, piston.rib_thickness)
+    ribs += 2 * (1 - math.pi / 4) * piston.boss_fillet**2 * math.pi * piston.boss_diameter
     wall = radius - piston.inner_radius(piston.length - piston.relief_height / 2)
     round_skirt = 2 * (radius - wall / 2) * math.asin(min(1, piston.relief_length / (2 * radius - wall)))
     reliefs = 2 * wall * (round_skirt * piston.relief_height - 0.43 * piston.relief_corner**2)

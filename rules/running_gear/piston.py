@@ -4,8 +4,11 @@ import math
 from collections.abc import Callable
 
 from ...calc.chamber import dome_height
-from ...calc.rounding import down_to_step, to_step
-from ..core import Dimension, Give, constraint, dimension, fixed, same_as, scaled
+from ...calc.pin_strength import slope_in_boss
+from ...calc.rounding import down_to_step, to_step, up_to_step
+from ...calc.sections import Tube
+from ...calc.tabulated import interpolated
+from ..core import FIRM, Dimension, Give, constraint, dimension, fixed, same_as, scaled
 from ..feature import Rules
 from ..foundry import LEAST_WALL
 from ..part import Weighable
@@ -42,10 +45,7 @@ class Piston(PistonProfile, Weighable):
     wall_taper = Dimension("Slope by which the wall thickens toward the crown", fixed(4), "deg", limits=(0, 12))
     pin_bore = same_as("Bore for the pin", "piston_pin.outer_diameter", "DPIGP")
     boss_diameter = Dimension("Outside of the pin bosses", scaled("piston_pin.outer_diameter", 1.4, 0.1), code="DPIGPE")
-    rib_thickness = Dimension("Rib from each boss up to the crown", scaled("bore", 0.07, 0.5))
-    boss_fillet = Dimension(
-        "Where bosses and ribs meet the wall and the crown; 0 for none", scaled("bore", 0.03, 0.5), limits=(0, 4)
-    )
+    boss_fillet = Dimension("Where bosses and ribs meet the wall; 0 for none", scaled("bore", 0.03, 0.5), limits=(0, 4))
     top_land = Dimension("Crown edge to the first ring groove", scaled("bore", 0.09, 0.5), code="LPIPRG")
     clip_groove_diameter = same_as("Root of the clip grooves", "pin_clip.outer_diameter", "DPIPCO")
     relief_length = Dimension("Width of the cut-away in each side of the skirt", scaled("bore", 0.4, 0.1), code="LPISR")
@@ -56,6 +56,27 @@ class Piston(PistonProfile, Weighable):
     def boss_gap(self) -> float:
         """Between the bosses: small end, spacer washers and side clearance."""
         return round(self.d.connecting_rod.small_end_width + 2 * self.d.value("spacer_washer.thickness") + 0.3, 6)
+
+    @dimension(limits=(0, 0.1), give=FIRM)
+    def bore_flare(self) -> float:
+        """By how much each pin bore widens over its inner half, to follow the bent pin; on the sheet only."""
+        pin, boss = self.d.piston_pin, self.pin_end - self.boss_gap / 2
+        tube, youngs = Tube(pin.outer_diameter, pin.inner_diameter), pin.listed_material.youngs_mpa
+        slope = slope_in_boss(self.d.engine.peak_gas_force, self.boss_gap + boss, tube, youngs)
+        return min(max(to_step(0.85 * slope * boss, 0.002), 0), 0.1)
+
+    @dimension(limits=(0, 12), give=Give(1, 0))
+    def arch_radius(self) -> float:
+        """Between the inner face of each rib and the crown; 0 for none."""
+        room = self.roof - max(self.boss_diameter, self.d.connecting_rod.small_end_diameter) / 2 - 0.5
+        return max(down_to_step(min(0.09 * self.d.engine.bore, 0.3 * self.boss_gap, room), 0.5), 0)
+
+    @dimension(limits=(0.5, 150))
+    def rib_thickness(self) -> float:
+        """Rib from each boss up to the crown, across its top, where it spreads into the wall."""
+        inside = self.inner_radius(self.compression_height - self.rib_root)
+        to_wall = math.sqrt(max(inside**2 - self.boss_gap**2 / 4, 0)) + self.pin_offset
+        return up_to_step(2 * (max(to_wall, self.boss_diameter / 2 + self.boss_fillet) + self.boss_fillet))
 
     @dimension(code="DPIPRGI")
     def groove_diameter(self) -> float:
@@ -116,15 +137,44 @@ class Piston(PistonProfile, Weighable):
         return down_to_step(most, 0.5) or most
 
     @property
-    def rib_blend(self) -> float:
-        """Radius between a boss and its rib: twice the fillet's, which has to run round it."""
-        return max(2 * self.boss_fillet, 1)
+    def roof(self) -> float:
+        """Pin axis to the crown's underside."""
+        return self.compression_height - self.underside_depth
+
+    @property
+    def crown_at_centre(self) -> float:
+        return self.underside_depth + self.crown_rise
 
     @property
     def rib_root(self) -> float:
-        """Pin axis to where that blend ends on the rib."""
-        blend = self.rib_blend
-        return math.sqrt((self.boss_diameter / 2 + blend) ** 2 - (self.rib_thickness / 2 + blend) ** 2)
+        """Pin axis to where the arch begins, and the rib has its full width."""
+        return self.roof - self.arch_radius
+
+    @property
+    def rib_spread(self) -> float:
+        """By how much each flank of a rib stands out beyond its boss at the top, as far as one arc can take it."""
+        return max(min((self.rib_thickness - self.boss_diameter) / 2, 0.7 * self.rib_root), 0)
+
+    @property
+    def knee_radius(self) -> float:
+        """Of that arc."""
+        return up_to_step(1.2 * self.rib_spread, 0.1)
+
+    @property
+    def rib_knee(self) -> tuple[float, float]:
+        """Across and up from the pin's axis to where that arc begins."""
+        rise = math.sqrt(self.rib_spread * (2 * self.knee_radius - self.rib_spread))
+        return min(self.boss_diameter, self.rib_thickness) / 2, self.rib_root - rise
+
+    def rib_area(self, height: float) -> float:
+        """Of both ribs within the wall, in a cut this far above the pin's axis."""
+        inside, face = self.inner_radius(self.compression_height - height), self.boss_gap / 2
+        (across, up), knee = self.rib_knee, self.knee_radius
+        half = interpolated(((0, self.boss_diameter / 2), (max(up, 0.1), across)), height)
+        half += knee - math.sqrt(max(knee**2 - max(height - up, 0) ** 2, 0))
+        half = self.rib_thickness / 2 if height > self.rib_root else half
+        half = max(min(half, math.sqrt(max(inside**2 - face**2, 0))), 0)
+        return 2 * (half * math.sqrt(inside**2 - half**2) + inside**2 * math.asin(half / inside) - 2 * half * face)
 
     @property
     def nearest_to_crank(self) -> float:
@@ -166,7 +216,10 @@ class Piston(PistonProfile, Weighable):
     def wall_behind_ring_groove(self) -> float:
         """The wall behind the ring groove."""
         last_groove = self.groove_depths[-1] + self.groove_width
-        return self.groove_diameter / 2 - self.inner_radius(last_groove)
+        fillet, wall = self.crown_fillet, self.groove_diameter / 2 - self.inner_radius(last_groove)
+        if (higher := self.underside_depth + fillet - last_groove) <= 0:
+            return wall
+        return math.hypot(max(wall + fillet, 0), higher) - fillet  # across to the fillet under the crown
 
     @constraint(at_least=_sound_unless_given(0, "piston.skirt_wall"), yielding=(".skirt_wall",))
     def wall_at_skirt_edge(self) -> float:
@@ -199,11 +252,11 @@ class Piston(PistonProfile, Weighable):
         """The boss's wall."""
         return (self.boss_diameter - self.clip_groove_diameter) / 2
 
-    @constraint(at_least=0.5, yielding=(".compression_height", ".crown_thickness"))
+    @constraint(at_least=0.5, yielding=(".arch_radius", ".compression_height", ".crown_thickness"))
     def room_under_crown(self) -> float:
         """The room under the crown."""
         eye = max(self.boss_diameter, self.d.connecting_rod.small_end_diameter) / 2
-        return self.compression_height - self.underside_depth - eye
+        return self.rib_root - eye
 
     @constraint(
         at_least=0, yielding=(".boss_gap", "connecting_rod.small_end_width", ".skirt_wall", "piston_pin.outer_diameter")
@@ -246,10 +299,15 @@ class Piston(PistonProfile, Weighable):
         """The top land."""
         return self.top_land
 
-    @constraint(at_least=2, yielding=(".rib_thickness",))
-    def boss_beside_rib(self) -> float:
-        """The boss beside its rib."""
-        return self.boss_diameter - self.rib_thickness
+    @constraint(at_least=1, yielding=(".rib_thickness",))
+    def rib_left(self) -> float:
+        """The rib under the crown."""
+        return self.rib_thickness
+
+    @constraint(at_least=0.5, yielding=(".arch_radius",))
+    def flat_between_arches(self) -> float:
+        """The flat between the arches."""
+        return self.boss_gap - 2 * self.arch_radius
 
     @constraint(at_least=1, yielding=(".crown_fillet", ".wall_taper"))
     def flat_under_crown(self) -> float:

@@ -11,6 +11,9 @@ from ..bought.rod_bearings import as_wide_as_cage
 from ..core import Dimension, Give, constraint, dimension, fixed, same_as, scaled
 from ..part import StressedRules, Weighable
 
+BIG_END_PLAY, SMALL_END_PLAY = (0.010, 0.024), (0.005, 0.017)
+"""On the diameter, once the needles are graded: NTN's for pins of 10 to 30 mm."""
+
 
 @lru_cache(maxsize=16)
 def _swing(crank: SliderCrank) -> list[tuple[float, float, float, float]]:
@@ -57,7 +60,7 @@ class Rod(StressedRules, Weighable):
     pocket_depth = Dimension(
         "Both side pockets of the I-section together", scaled("connecting_rod.shank_width", 0.5, 0.05), code="TCRR"
     )
-    blend_radius = Dimension("Where the shank runs into each eye", scaled("bore", 0.36))
+    blend_radius = Dimension("Where the shank runs into each eye", scaled("bore", 0.7))
     oil_slot_width = Dimension("Oil slots, along the pin", scaled("bore", 0.045, 0.5))
     oil_slot_length = Dimension("Oil slots, round the eye", scaled("connecting_rod.small_end_bore", 0.4, 0.5))
 

@@ -1,8 +1,11 @@
 """What is asked of the crank pin, its press fit, and the main journals."""
 
+import cmath
+import math
 from collections.abc import Iterator
 
 from ...calc.crank_strength import bending_moment, lever_arm
+from ...calc.fatigue import StressCycle
 from ...calc.sections import Tube
 from ...calc.stress import moment_stress, safety, tresca, von_mises
 from ...calc.thick_tube import PressFit
@@ -10,23 +13,26 @@ from ..dimensions import Design
 from ..hot_fits import elastic
 from ..running_gear.crank_pin import CrankPin
 from ..running_gear.crankshaft import Crankshaft
+from . import endurance
 from .demand import LOADED, STILL, Demand, at_least, at_most
 from .loads import ANGLES, Run
 from .press_fits import interference
 
 _PRESS_FIT_NOTCH = 2.2
+_ROUND_PIN = [cmath.rect(1, step * math.pi / 6) for step in range(6)]
+_FATIGUE_SAFETY = endurance.LEAST_SAFETY
 _JOURNAL_SAFETY = 2.5
 _TRESCA_SHARE = 2.2 / 2.5  # of the least safety, as the published limits have it
 # Name, criterion, the notch factors in bending and torsion, and the share of the least safety.
 _JOURNAL_METHODS = (("von_mises", von_mises, 4.0, 3.0, 1), ("tresca", tresca, 3.5, 3.0, _TRESCA_SHARE))
 
 
-def _pin_moments(run: Run, into_gap: float, spread: float = 0) -> list[float]:
+def _pin_moments(run: Run, into_gap: float, spread: float = 0) -> list[complex]:
     """At `into_gap` from a web's inner face. Each counterweight pulls in the middle of its web."""
     crank = run.design.crankshaft
     to_web = lever_arm(run.design.main_bearing.width, crank.shoulder_length, crank.web_thickness / 2)
     outer, inner = bending_moment(1, to_web), bending_moment(1, crank.web_thickness / 2 + into_gap, spread)
-    return [abs(main * outer + pin * inner) for main, pin in zip(run.on_main_bearings, run.on_crank_pin, strict=True)]
+    return [main * outer + pin * inner for main, pin in zip(run.on_main_bearings, run.on_crank_pin, strict=True)]
 
 
 def _press_fit(design: Design, tightest: bool) -> PressFit:
@@ -37,15 +43,34 @@ def _press_fit(design: Design, tightest: bool) -> PressFit:
     return PressFit(hub, elastic(crank.material), Tube(pin.diameter, pin.bore), elastic(pin.material), grip)
 
 
+def _pin_fatigue(pin: CrankPin, run: Run, moments: list[complex]) -> Demand:
+    """At the point of its girth that fares worst. The pin's twist swings a quarter as far as the crank's torque."""
+    tube, strength = Tube(pin.diameter, pin.bore), endurance.pressed(pin)
+    twist = 1000 * (max(run.torques) - min(run.torques)) / 8 / tube.torsion_modulus
+
+    def at(turn: complex) -> Demand:
+        bending = [(moment * turn).real for moment in moments[::2]]
+        swing = StressCycle(min(bending) / tube.bending_modulus, max(bending) / tube.bending_modulus)
+        amplitude, mean = von_mises(swing.amplitude, twist), abs(swing.mean)
+        return strength.demand("crank_pin.fatigue", StressCycle(mean - amplitude, mean + amplitude), _FATIGUE_SAFETY)
+
+    return min(map(at, _ROUND_PIN), key=lambda demand: demand.value)
+
+
 @LOADED.of(CrankPin)
 def crank_pin(pin: CrankPin, run: Run) -> Iterator[Demand]:
     design, tube, strength = run.design, Tube(pin.diameter, pin.bore), pin.yield_strength
-    least, at_web, modulus = design.duty.crank_pin_safety, _pin_moments(run, 0), tube.bending_modulus
-    midway = _pin_moments(run, design.crankshaft.web_gap / 2, design.big_end_bearing.needle_length)
+    least, turning, modulus = design.duty.crank_pin_safety, _pin_moments(run, 0), tube.bending_modulus
+    at_web = list(map(abs, turning))
+    midway = map(abs, _pin_moments(run, design.crankshaft.web_gap / 2, design.big_end_bearing.needle_length))
+    yield _pin_fatigue(pin, run, turning)
     for name, moment, notch in (("bending", max(at_web), _PRESS_FIT_NOTCH), ("mid_span", max(midway), 1)):
         stress = moment_stress(moment, modulus, notch)
         found = safety(strength, stress)
-        yield at_least(f"crank_pin.{name}", found, least, Re=strength, β=notch, M=moment, W=modulus, stress=stress)
+        yield at_least(
+            f"crank_pin.{name}", found, least,
+            Re=strength, β=notch, M=moment, W=modulus, stress=stress, nominal=stress / notch,
+        )  # fmt: skip
     moment, torque = max(zip(at_web, run.torques, strict=True), key=lambda pair: pair[0] ** 2 + (500 * pair[1]) ** 2)
     worst = (
         moment_stress(moment, modulus, _PRESS_FIT_NOTCH),

@@ -49,11 +49,15 @@ def shank_section(rod: Rod, depth: float) -> Section:
 
 
 def _groove_area(piston: Piston) -> float:
-    """That of the wall, even where the groove lies in the solid crown."""
-    level = piston.groove_depths[-1] + piston.groove_width
+    """Where the groove lies in the solid crown, that of the wall under it."""
+    level, fillet = piston.groove_depths[-1] + piston.groove_width, piston.crown_fillet
+    below, outside = level - piston.underside_depth, piston.groove_diameter
+    if below <= 0:
+        level, below, outside = piston.underside_depth + fillet, fillet, piston.diameter
     inside = piston.inner_radius(level)
-    ribs = 2 * piston.rib_thickness * max(inside - piston.boss_gap / 2, 0)
-    return Tube(piston.groove_diameter, 2 * inside).area + ribs
+    hollow = inside - fillet + math.sqrt(fillet**2 - max(fillet - below, 0) ** 2)
+    ribs = piston.rib_area(piston.compression_height - level) * (hollow / inside) ** 3
+    return math.pi * (outside**2 / 4 - hollow**2) + ribs
 
 
 def _above_groove(piston: Piston) -> float:

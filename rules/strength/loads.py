@@ -100,22 +100,27 @@ class Run:
     def accelerations(self) -> list[float]:
         return _accelerations(self.design.mechanism, self.case.rpm)
 
-    def _beyond(self, mass_g: float) -> list[float]:
+    def beyond(self, mass_g: float) -> list[float]:
+        """The push along the bore at a cut that has this mass on the piston's side."""
         kilograms = mass_g / 1000
         return [gas - kilograms * rate for gas, rate in zip(self.gas, self.accelerations, strict=True)]
 
     @cached_property
     def _driving(self) -> list[tuple[float, forces.Resolved]]:
-        return list(zip(self._beyond(self.measured.masses.reciprocating), self._linkage, strict=True))
+        return list(zip(self.beyond(self.measured.masses.reciprocating), self._linkage, strict=True))
 
     def through(self, mass_g: float) -> tuple[float, float]:
         """The greatest pull and the greatest push, as magnitudes, where this mass lies on the piston's side."""
-        return _pull_and_push(self._beyond(mass_g))
+        return _pull_and_push(self.beyond(mass_g))
 
     def along_rod(self, whirling_g: float = 0) -> tuple[float, float]:
         """The same along the rod, at a cut that also carries this much of the rod's rotating mass."""
-        whirl = self.whirl(whirling_g)
-        return _pull_and_push([force * unit.rod - whirl * unit.radial / unit.rod for force, unit in self._driving])
+        return _pull_and_push(self.rod_forces(self.measured.masses.reciprocating, whirling_g))
+
+    def rod_forces(self, sliding_g: float, whirling_g: float = 0) -> list[float]:
+        """The push along the rod at a cut that has these masses on the piston's side."""
+        whirl, pairs = self.whirl(whirling_g), zip(self.beyond(sliding_g), self._linkage, strict=True)
+        return [force * unit.rod - whirl * unit.radial / unit.rod for force, unit in pairs]
 
     def whirl(self, mass_g: float) -> float:
         """Centrifugal force of a mass at the crank radius."""

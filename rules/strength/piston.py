@@ -12,10 +12,13 @@ from ..running_gear.piston import Piston
 from ..running_gear.piston_pin import PistonPin
 from ..running_gear.rings import PistonRing, TwoRings
 from ..temperatures import temperatures
+from . import endurance
+from .crown import crown_temperature
 from .demand import LOADED, STILL, Demand, at_least, at_most
 from .loads import Run
 
 _RING_SAFETY = 1.2
+_OVAL_LIMIT = 385  # the handbook's 350, with the tenth that the formula has gained
 _IRON_IN_BENDING = 1.4  # times its tensile strength: 350 MPa for EN-GJL-250
 
 
@@ -32,6 +35,16 @@ def under_gas(body: Piston) -> Iterator[Demand]:
     yield at_most(
         "piston.crown", piston_strength.crown_stress(*plate), _for_alloy(body, 25), p=plate[0], r=plate[1], t=plate[2],
         by_theory=piston_strength.crown_stress(*plate, piston_strength.CLAMPED_PLATE),
+    )  # fmt: skip
+    # A rib that stops short of the wall props less of the crown.
+    propped = min(1, body.rib_thickness / body.d.proportion("piston.rib_thickness"))
+    span, celsius = body.boss_gap * (1.4 - 0.4 * propped), crown_temperature(body)
+    give = piston_strength.wall_give(body.diameter / 2 - body.inner_radius(body.underside_depth), body.crown_at_centre)
+    stress = piston_strength.arched_crown_stress(engine.peak_pressure, span, body.crown_at_centre, give)
+    hot = endurance.hot_piston(body, celsius)
+    yield at_least(
+        "piston.crown_hot", safety(hot.proof, stress), hot.least_yield_safety,
+        Re=hot.proof, k=give, p=engine.peak_pressure, b=span, t=body.crown_at_centre, stress=stress, celsius=celsius,
     )  # fmt: skip
     side = piston_strength.nominal_side_force(engine.peak_gas_force)
     yield at_most(
@@ -91,6 +104,13 @@ def piston_pin(pin: PistonPin, run: Run) -> Iterator[Demand]:
     tube, strength = Tube(pin.outer_diameter, pin.inner_diameter), pin.yield_strength
     force = max(run.through(run.measured.masses.piston_group))
     stress = moment_stress(pin_strength.bending_moment(force, pin.length, gap, eye, support=0.5), tube.bending_modulus)
+    if tube.inner:
+        inside, outside = pin_strength.ovalising_stresses(force, pin.length, tube)
+        yield at_most(
+            "piston_pin.oval", inside, round(_OVAL_LIMIT * min(1, strength / 590)),
+            F=force, L=pin.length, d=tube.outer, α=max(tube.ratio, 0.4), δ=min(max(tube.ratio - 0.4, 0), 0.28),
+            outside=outside,
+        )  # fmt: skip
     yield at_least(
         "piston_pin.bending", safety(strength, stress), pin.d.duty.piston_pin_safety,
         Re=strength, F=force, L=pin.length, b=gap, a=eye, W=tube.bending_modulus, stress=stress,

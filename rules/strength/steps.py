@@ -49,7 +49,7 @@ def _lighter(name: str, step: float, most: float, keeping: tuple[str, ...], *wit
     def changes(design: Design, _: float) -> Iterator[Change]:
         if name not in design.grown:
             size = design.proportion(name)
-            counts = dict.fromkeys(math.floor(share * most * size / abs(step)) for share in (1, 0.7, 0.4))
+            counts = dict.fromkeys(math.floor(share * most * size / abs(step)) for share in (1, 0.8, 0.6, 0.4))
             yield from ({name: size + count * step} for count in counts if count)
 
     return Step(changes, False, within, keeping)
@@ -101,18 +101,26 @@ _THROW = "crankshaft.metal_between_crank_pin_and_journal"
 _WITH_PISTON_PIN = ("piston_pin.inner_diameter", "piston_pin.length", f"{_ROD}.small_end_diameter")
 _WITH_CRANK_PIN = ("crank_pin.bore", f"{_ROD}.big_end_diameter")
 
+_SHANK_CHECKS = tuple(f"{_ROD}.{name}" for name in ("fatigue", "tension", "buckling_in_plane", "buckling_out_of_plane"))
+_WALL_CHECKS = ("piston.groove_compression", "piston.groove_tension", "piston.crown", "piston.crown_hot")
+_PISTON_PIN_CHECKS = ("piston_pin.bending", "piston_pin.shear", "piston_pin.oval")
+
 _LIGHTER_PISTON = (
     _lighter(
         "piston.wall_taper",
         -0.5,
-        0.4,
-        ("piston.groove_compression", "piston.groove_tension", "piston.crown"),
+        0.8,
+        _WALL_CHECKS,
         "piston.wall_behind_ring_groove",
     ),
-    _lighter("piston.crown_thickness", -0.1, 0.2, ("piston.crown", "piston.groove_compression")),
+    _lighter("piston.crown_thickness", -0.1, 0.2, ("piston.crown", "piston.crown_hot", "piston.groove_compression")),
+    _lighter("piston_pin.inner_diameter", 0.5, 0.4, _PISTON_PIN_CHECKS, "piston_pin.piston_pin_wall"),
+)
+_LIGHTEST = (
     _lighter(
-        "piston_pin.inner_diameter", 0.5, 0.4, ("piston_pin.bending", "piston_pin.shear"), "piston_pin.piston_pin_wall"
+        "piston.skirt_wall", -0.1, 0.25, _WALL_CHECKS, "piston.wall_behind_ring_groove", "piston.wall_at_skirt_edge"
     ),
+    _lighter(f"{_ROD}.pocket_depth", 0.25, 0.35, _SHANK_CHECKS, f"{_ROD}.shank_web"),
 )
 _LONGER_SKIRT = (_by("piston.length", 1, 0.3, 1.3),)
 _THICKER_WALL = (_by("piston.wall_taper", 0.5, 0.6, 0.7), _by("piston.skirt_wall", 0.2, 0.6, 0.7))
@@ -124,8 +132,9 @@ _SHANK = (
     _by(f"{_ROD}.flange", 0.3, 0.5, 0.6, f"{_ROD}.shank_pocket"),
     _by(f"{_ROD}.shank_width", 0.5, 0.6, 1.5, f"{_ROD}.eyes_beside_shank"),
 )
-_SMALL_END = (_by(f"{_ROD}.small_end_diameter", 0.5, 0.35, 8),)
-_BIG_END = (_by(f"{_ROD}.big_end_diameter", 0.5, 0.35, 8),)
+_BLEND = (*_LIGHTER_PISTON, _by(f"{_ROD}.blend_radius", 2, 0.5, 0.5, f"{_ROD}.straight_shank"))
+_SMALL_END = (_by(f"{_ROD}.small_end_diameter", 0.2, 0.35, 8),)
+_BIG_END = (_by(f"{_ROD}.big_end_diameter", 0.2, 0.35, 8),)
 _LARGER_CRANK_PIN = _next(CRANK_PIN, big_end_bores, (*_WITH_CRANK_PIN, f"{_ROD}.big_end_width"), _THROW)
 _PIN_FOR_JOURNAL = Step(
     _pin_for_journal,
@@ -139,12 +148,14 @@ _STOUTER_CRANK_PIN = (
     _by("crank_pin.bore", -1, 1, 1),
     _PIN_FOR_JOURNAL,
     _by("crankshaft.shoulder_length", -0.5, 0.5, 0.3, "crankcase.gap_beside_webs"),
+    _by("crankshaft.web_thickness", -0.5, 0.25, 0.7)._replace(keeping=("crank_pin.slip",)),
 )
 _LARGER_JOURNAL = _next(_JOURNAL, journal_sizes, ("main_bearing.number",), _THROW)
 _BIG_END_CAGE = (
     *_LIGHTER_PISTON,
     _next_cage("big_end_bearing", big_end_bores, _WITH_CRANK_PIN, _THROW),
     _by(f"{_ROD}.big_end_width", 2, 0.6, 3),
+    *_LIGHTEST,
 )
 _MAIN_BEARING = (Step(_next_bearing, True, (_THROW,)),)
 
@@ -170,9 +181,10 @@ STEPS: Mapping[str, tuple[Step, ...]] = {
     "cylinder_stud.clamp": (_next("cylinder.stud_size", lambda: (6, 8, 10, 12)),),
     "case_screw.clamp": (_next("crankcase.screw_size", lambda: (5, 6, 8)),),
     "piston.crown": (_by("piston.crown_thickness", 0.1, 0.8, 2.2),),
+    "piston.crown_hot": (_by("piston.crown_thickness", 0.2, 0.8, 2, "piston.room_under_crown"), *_THICKER_WALL),
     "piston.ring_land": (_by("piston.ring_land", 0.5, 1, 2),),
     "piston.skirt_pressure": _LONGER_SKIRT,
-    "piston.side_thrust": (*_LIGHTER_PISTON, _by(f"{_ROD}.length", 1, 0.12, 1.5), *_LONGER_SKIRT),
+    "piston.side_thrust": (*_LIGHTER_PISTON, _by(f"{_ROD}.length", 1, 0.12, 1.5), *_LIGHTEST, *_LONGER_SKIRT),
     "piston.groove_compression": _THICKER_WALL,
     "piston.groove_tension": _THICKER_WALL,
     "piston.boss_pressure": (
@@ -188,19 +200,17 @@ STEPS: Mapping[str, tuple[Step, ...]] = {
         _next_cage("small_end_bearing", small_end_bores, _WITH_PISTON_PIN),
     ),
     "small_end_bush.pressure": (_by(f"{_ROD}.small_end_width", 0.5, 0.4, 1.2), _LARGER_PISTON_PIN),
-    "piston_pin.bending": _STOUTER_PISTON_PIN,
-    "piston_pin.shear": _STOUTER_PISTON_PIN,
+    **dict.fromkeys(_PISTON_PIN_CHECKS, _STOUTER_PISTON_PIN),
     **{f"{_ROD}.{name}": _SMALL_END for name in ("bush_fit", "small_end", "small_end_fatigue")},
-    **{
-        f"{_ROD}.{name}": _SHANK
-        for name in ("small_end_blend", "big_end_blend", "fatigue", "tension", "buckling_in_plane")
-    },
+    **{f"{_ROD}.{name}": _SHANK for name in ("fatigue", "tension", "buckling_in_plane")},
+    f"{_ROD}.small_end_blend": (*_BLEND, *_SMALL_END, *_SHANK),
     f"{_ROD}.buckling_out_of_plane": _SHANK[-1:],
-    **{f"crank_pin.{name}": _STOUTER_CRANK_PIN for name in ("bending", "mid_span", "combined")},
+    **{f"crank_pin.{name}": _STOUTER_CRANK_PIN for name in ("bending", "mid_span", "combined", "fatigue")},
     "big_end_bearing.static": _BIG_END_CAGE,
     "big_end_bearing.life": _BIG_END_CAGE,
     f"{_ROD}.big_end": _BIG_END,
     f"{_ROD}.big_end_fatigue": _BIG_END,
+    f"{_ROD}.big_end_blend": (*_BLEND, *_BIG_END, *_SHANK),
     "crank_pin.slip": (
         _by("crank_pin.bore", -1, 1, 1),
         _by("crankshaft.web_thickness", 0.5, 0.3, 1),
@@ -217,6 +227,7 @@ STEPS: Mapping[str, tuple[Step, ...]] = {
         _by("flywheel.hub_diameter", 1, 0.45, 3),
         _by("crankshaft.taper_length", 1, 0.4, 1.5),
         _by("flywheel.disc_thickness", -0.5, 0.35, 0.5),
+        *_LIGHTER_PISTON,
     ),
     "woodruff_key.shear": (_LARGER_JOURNAL,),
 }

@@ -4,6 +4,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ....assembly.engine import Engine
+from ....parts.piston import lacks_fillets
 from ....rules.running_gear.piston import Piston
 from ....rules.running_gear.rings import PistonRing
 from ..marks import polar
@@ -29,8 +30,10 @@ def piston(piston: Piston, sheet: Sheet, engine: Engine) -> None:
     front.length("skirt_wall", "-x", radius, side="-z", near=hem)
     front.width("relief_length", "x", side="-z")
     front.length("relief_height", "+z", hem, side="+x")
-    on_rib = x - piston.rib_thickness / 2, (underside + piston.rib_root) / 2
-    front.note(on_rib, "Rib {rib_thickness}", f"R{number(piston.rib_blend)} to the boss")
+    across, up = piston.rib_knee
+    knee = [f"spreading by R{number(piston.knee_radius)}"] * bool(piston.knee_radius)
+    on_rib = x - (piston.boss_diameter / 2 + across) / 2, up / 2
+    front.note(on_rib, f"Rib to {{rib_thickness}} at {number(piston.rib_root)} up", *knee)
     front.circle("boss_diameter")
     fillet = piston.crown_fillet
     front.radius("crown_fillet", (fillet - piston.inner_radius(piston.underside_depth), underside - fillet))
@@ -42,8 +45,16 @@ def piston(piston: Piston, sheet: Sheet, engine: Engine) -> None:
     _pin_section(sheet, piston, front)
     _ring_grooves(sheet, piston, front)
     cast(sheet, tight=False)
+    if lacks_fillets(piston, engine.parts["piston"].shape):
+        sheet.note("The views and the STEP model lack the bosses' fillets, which the casting must have.")
     offset = "; the pin is offset away from it" if piston.pin_offset else ""
     sheet.note(f"Mark the crown with an arrow toward the exhaust, from which the peg's angle counts{offset}.")
+    if piston.bore_flare:
+        half = number(round((piston.pin_end - piston.boss_gap / 2) / 2, 1))
+        sheet.note(
+            f"Taper the inner {half} of each pin bore, so that it is {{bore_flare}} ±0.003 wider at the boss's face; "
+            "the STEP model is parallel."
+        )
     fit_notes(sheet, "piston", "piston_pin", "ring")
     sheet.isometric((1, -1, -1))
 
@@ -78,14 +89,14 @@ def _profile(sheet: Sheet, piston: Piston, front: View) -> None:
 
 
 def ribs(piston: Piston) -> BaseGeometry:
-    """Where a section along the pin cuts them."""
+    """Where a section along the pin cuts them. One that is wider than its boss is hatched like the wall."""
+    if piston.rib_thickness > piston.boss_diameter:
+        return shapely.Polygon()
     crown, top = piston.compression_height, piston.inner_radius(piston.underside_depth)
-    half = [(piston.inner_radius(crown), 0), (top, crown - piston.underside_depth)]
+    half = [(piston.inner_radius(crown), 0), (top, piston.roof)]
     cavity = shapely.Polygon([*half, *((-y, z) for y, z in reversed(half))])
     rounded = cavity.buffer(-piston.crown_fillet).buffer(piston.crown_fillet)
-    above_bosses = shapely.box(-piston.diameter, piston.boss_diameter / 2, piston.diameter, crown)
-    between_bosses = shapely.box(0.1 - piston.boss_gap / 2, 0, piston.boss_gap / 2 - 0.1, crown)
-    return rounded.intersection(above_bosses).difference(between_bosses)
+    return rounded.intersection(shapely.box(-piston.diameter, piston.boss_diameter / 2, piston.diameter, crown))
 
 
 def _pin_section(sheet: Sheet, piston: Piston, front: View) -> None:
@@ -102,6 +113,8 @@ def _pin_section(sheet: Sheet, piston: Piston, front: View) -> None:
         under_boss = -piston.boss_diameter / 2
         foot = -piston.inner_radius(piston.compression_height - under_boss) + 0.3 * piston.boss_fillet
         side.note((foot, under_boss - 0.3 * piston.boss_fillet), "R{boss_fillet} all round", "bosses and ribs")
+    if arch := piston.arch_radius:
+        side.note((0.293 * arch - piston.boss_gap / 2, piston.roof - 0.293 * arch), "2× R{arch_radius}")
     side.finish((piston.boss_gap / 2 + 3, -bore), 0.4)
     side.finish((-piston.boss_gap / 2, (bore + piston.boss_diameter / 2) / 2), 1.6)
     groove = sheet.detail(side, (clip, bore), 2.2 * piston.clip_groove_width)

@@ -4,7 +4,7 @@ from ....assembly.engine import Engine
 from ....calc.rounding import to_step
 from ....parts.connecting_rod import BIG_END_SLOTS
 from ....rules.bought import SmallEndBearing
-from ....rules.running_gear.rod import Rod
+from ....rules.running_gear.rod import BIG_END_PLAY, SMALL_END_PLAY, Rod
 from ..marks import polar
 from ..sheet import Sheet
 from ..symbols import Datum, Frame
@@ -13,11 +13,11 @@ from .hooks import PART_SHEET
 
 
 def _grading(rod: Rod) -> str:
-    """NTN's clearances for pins of 10 to 30 mm."""
-    small = " and 0.005 to 0.017 in the small end" * bool(rod.d.all(SmallEndBearing))
+    big, small = (f"{least:.3f} to {most:.3f}" for least, most in (BIG_END_PLAY, SMALL_END_PLAY))
+    small = f" and {small} in the small end" * bool(rod.d.all(SmallEndBearing))
     return (
         "Grade the needles in steps of 0.002: measure bore and pin, and choose the grade that leaves a radial "
-        f"clearance of 0.010 to 0.024 in the big end{small}."
+        f"clearance of {big} in the big end{small}."
     )
 
 

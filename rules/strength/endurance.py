@@ -1,0 +1,94 @@
+"""What a surface bears, as a local stress: for the finite elements, and for the checks that are fitted to them.
+
+Steel follows DIN 743, with the finish and the treatment that the part's sheet asks for. It earns nothing for a
+stress gradient, or for a compressive mean stress.
+"""
+
+from typing import NamedTuple
+
+from ...calc.fatigue import StressCycle, mean_stress_slope, press_fit_notch, push_pull_strength
+from ...calc.metal_strength import (
+    CASE_HARDENING,
+    PISTON_ALLOY_FATIGUE,
+    hot_share,
+    piston_alloy_shares,
+    roughness_share,
+)
+from ..part import StressedRules
+from ..running_gear.rod import Rod
+from .demand import Demand, at_least
+
+LEAST_SAFETY = 1.2
+"""DIN 743's, against yield and against fatigue."""
+
+_GROUND, _TURNED = 3.2, 16.0  # Rz in µm, for Ra 0.4 and 3.2
+_IN_BENDING = 0.5 / 0.4 * 0.92  # over push-pull, with the size factor of a pin of up to 25 mm
+_OTHER_METALS = 0.3  # fatigue over tensile strength: FKM's for aluminium, recalled
+
+
+class Strength(NamedTuple):
+    """In MPa. `endurance` is the amplitude that lasts at no mean stress."""
+
+    proof: float
+    tensile: float
+    endurance: float
+    least_yield_safety: float = LEAST_SAFETY
+    least_fatigue_safety: float = LEAST_SAFETY
+
+    @property
+    def slope(self) -> float:
+        return mean_stress_slope(self.endurance, self.tensile)
+
+    def demand(self, id: str, cycle: StressCycle, least: float, **terms: float | str) -> Demand:
+        """Against fatigue."""
+        amplitude, mean = cycle.amplitude, max(cycle.mean, 0)
+        return at_least(
+            id, self.endurance / max(amplitude + self.slope * mean, 1e-9), least,
+            Se=self.endurance, σa=amplitude, ψ=self.slope, σm=mean, stress=max(map(abs, cycle)), **terms,
+        )  # fmt: skip
+
+
+def _surface(part: StressedRules, share: float) -> Strength:
+    tensile = part.tensile_strength
+    polished = push_pull_strength(tensile) if part.listed_material.kind == "steel" else _OTHER_METALS * tensile
+    return Strength(part.yield_strength, tensile, share * polished)
+
+
+def _gain(part: StressedRules) -> float:
+    return CASE_HARDENING if part.listed_material.case_hardened else 1
+
+
+def ground(part: StressedRules) -> Strength:
+    return _surface(part, _gain(part) * roughness_share(part.tensile_strength, _GROUND))
+
+
+def turned(part: StressedRules) -> Strength:
+    return _surface(part, _gain(part) * roughness_share(part.tensile_strength, _TURNED))
+
+
+def bored(part: StressedRules) -> Strength:
+    """The case may not reach into a bore."""
+    return _surface(part, roughness_share(part.tensile_strength, _TURNED))
+
+
+def pressed(pin: StressedRules) -> Strength:
+    """Where it leaves a press fit, for the nominal stress. That notch factor goes with the strength in bending."""
+    return _surface(pin, _IN_BENDING * _gain(pin) / press_fit_notch(pin.tensile_strength))
+
+
+def rod_eye(rod: Rod) -> Strength:
+    return _surface(rod, _gain(rod) * roughness_share(rod.tensile_strength, min(_TURNED, rod.shank_roughness)))
+
+
+def rod_shank(rod: Rod) -> Strength:
+    return _surface(rod, rod.d.duty.shank_surface_factor)
+
+
+def hot_piston(piston: StressedRules, celsius: float) -> Strength:
+    """Any aluminium is taken to fade as piston alloy does."""
+    metal = piston.listed_material
+    if metal.kind != "aluminium":
+        cold, share = bored(piston), hot_share(metal.kind, celsius)
+        return Strength(share * cold.proof, share * cold.tensile, share * cold.endurance)
+    (proof, tensile, fatigue), cold = piston_alloy_shares(celsius), piston.tensile_strength
+    return Strength(proof * piston.yield_strength, tensile * cold, fatigue * PISTON_ALLOY_FATIGUE * cold)
