@@ -18,6 +18,7 @@ from .params import params
 from .repeats import StrictGroup
 from .serve import serve
 from .simulate import simulate
+from .stress import stress
 from .sweep import sweep
 from .timing import timing
 from .tune import tune
@@ -62,6 +63,7 @@ app.command()(params)
 app.command()(verify)
 app.command()(simulate)
 app.command()(tune)
+app.command()(stress)
 app.command()(sweep)
 app.command()(serve)
 app.command()(hold)

@@ -1,0 +1,45 @@
+"""Proves one part on finer and finer meshes. As a program, it takes a pickled job and writes a pickled proof."""
+
+import pickle
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import ngsolve
+
+from ...rules.dimensions import Design
+from ...rules.strength.loads import Measured, Run, load_cases
+from . import crank, pin, piston, rod
+from .meshing import MeshError
+from .records import Proof
+
+SCALES = (1.0, 0.72, 0.52, 0.38)
+"""Of the elements' size. The first two are always solved, and the others while a place has not converged."""
+
+_MODELS = {"piston": piston.solve, "crankshaft": crank.solve, "connecting_rod": rod.solve, "piston_pin": pin.solve}
+_MOST_ELEMENTS = 30_000  # the next mesh has twice as many, and takes over a gigabyte
+
+
+def proved(part: str, solid: Path, design: Design, measured: Measured, scales: Sequence[float] = SCALES) -> Proof:
+    """`solid` is a BREP or STEP file of the part in its own frame; for the crankshaft, of its drive half."""
+    ngsolve.SetNumThreads(1)
+    ngsolve.ngsglobals.msg_level = 0
+    runs = [Run(design, measured, case) for case in load_cases(design)]
+    places, counts, proof, cause = {}, [], None, ""
+    for scale in scales:
+        try:
+            solved = _MODELS[part](solid, runs, scale)
+            places = solved.places(places)
+        except MeshError as error:
+            cause = str(error)
+            continue
+        counts.append(len(solved.grid.tetrahedra))
+        proof = Proof(part, tuple(places.values()), solved.notes, tuple(counts), solved.field)
+        if all(place.converged for place in places.values()) or (len(counts) > 1 and counts[-1] > _MOST_ELEMENTS):
+            break
+    return proof or Proof(part, error=cause)
+
+
+if __name__ == "__main__":
+    job, answer = map(Path, sys.argv[1:])
+    answer.write_bytes(pickle.dumps(proved(*pickle.loads(job.read_bytes()))))

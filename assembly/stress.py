@@ -1,0 +1,26 @@
+"""Hands the built parts to the finite elements, which use a kernel of their own and so take them as files."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from ..analysis.stress.records import PARTS, Proof
+from ..analysis.stress.runner import TIME_LIMIT, prove
+from .engine import Engine
+from .jobs import cores
+
+_SOLIDS = {"crankshaft": "crank_half_drive"}
+
+
+def stress(
+    engine: Engine,
+    parts: Sequence[str] = PARTS,
+    time_limit: float = TIME_LIMIT,
+    tell: Callable[[str], None] = lambda _: None,
+) -> list[Proof]:
+    """Proves these parts, as many at a time as there are cores. Needs the extra `stress`."""
+    with tempfile.TemporaryDirectory(prefix="borewright-") as folder:
+        solids = {part: Path(folder, f"{part}.brep") for part in parts}
+        for part, path in solids.items():
+            engine.parts[_SOLIDS.get(part, part)].shape.exportBrep(str(path))
+        return prove(engine.design, engine.measured, solids, cores(), time_limit, tell)
