@@ -13,7 +13,7 @@ from borewright.analysis.checks.record import Check
 from borewright.analysis.gas.from_design import describe
 from borewright.analysis.gas.sweep import simulate
 from borewright.analysis.gas.tuning import merit, tuner
-from borewright.analysis.gas.tuning.knobs import KNOBS, free_knobs, turned
+from borewright.analysis.gas.tuning.knobs import KNOBS, changed, free_knobs, turned
 from borewright.analysis.gas.tuning.search import search
 from borewright.analysis.gas.tuning.trial import Setting, Trial, Trials, failing_by_estimate
 from borewright.cli import tune as command
@@ -38,7 +38,9 @@ def test_the_search_finds_a_top_beside_refused_ground_and_repeats_itself():
     top = np.linspace(-0.6, 0.6, 6)
 
     def trials(batch):
-        return [None if turns[0] < -0.7 else Trial(tuple(turns), -((turns - top) ** 2).sum(), {}) for turns, _ in batch]
+        return [
+            None if turns[0] < -0.7 else Trial(tuple(turns), -((turns - top) ** 2).sum(), {}) for turns, *_ in batch
+        ]
 
     found = search(trials, knobs=6, rounds=15)
     assert found[0].turns == pytest.approx(top, abs=0.15)
@@ -61,25 +63,26 @@ def test_what_the_user_set_is_no_knob_in_whatever_terms():
 
 def test_knobs_at_rest_change_nothing_and_a_rework_stays():
     bored = design("moped", overrides={"rework.oversize": 0.5})
-    knobs = free_knobs(bored)
-    assert turned(bored, dict.fromkeys(knobs, 0)).overrides == bored.overrides
-    assert turned(bored, {knobs[1]: 0.3}).overrides.keys() == {"rework.oversize", knobs[1].name}
+    values = turned(bored, dict.fromkeys(free_knobs(bored), 0)).values
+    assert values == pytest.approx({name: bored.stock.value(name) for name in names(free_knobs(bored))})
+    assert changed(bored, values).engine.bore == bored.engine.bore == 38.5
 
 
 def test_a_raised_exhaust_keeps_the_trapped_ratio_unless_the_compression_is_set():
     saw, higher = design(), {KNOBS[0]: 0.5}
-    raised = turned(saw, higher)
+    raised = turned(saw, higher).design
     assert raised.ports.exhaust.duration > saw.ports.exhaust.duration
     assert 0 <= saw.engine.trapped_compression_ratio - raised.engine.trapped_compression_ratio < 0.1
-    assert turned(saw.replace(compression_ratio=9), higher).engine.compression_ratio == 9
+    assert turned(saw.replace(compression_ratio=9), higher).design.engine.compression_ratio == 9
 
 
-def test_a_trial_that_fails_a_check_is_refused():
+def test_a_window_that_fails_a_check_is_narrowed():
     saw = design()
-    (width,) = (knob._replace(up=2) for knob in KNOBS if knob.name == "ports.exhaust.width")
-    assert "ports.ring_span" in failing_by_estimate(turned(saw, {width: 0.2}))
-    trials = Trials(saw, (width,), False, 8000, frozenset(), 100, lambda *_: merit.Pull(1, 1))
-    assert trials(Setting([0.2])).turns[0] < 0.2
+    (width,) = (knob for knob in KNOBS if knob.name == "ports.exhaust.width")
+    trials = Trials(saw, (width,), False, 8000, frozenset(), 100)
+    assert "ports.ring_span" in failing_by_estimate(saw.replace(turned(saw, {width: 1.5}).values))
+    assert trials.sound(turned(saw, {width: 1.5}).values) is None
+    assert 0 < trials.quick(Setting([1.5])).turns[0] < 1.5
 
 
 def test_the_fine_for_a_peak_elsewhere():
@@ -87,18 +90,21 @@ def test_the_fine_for_a_peak_elsewhere():
     assert found.attempted and not found.failed
 
 
-def test_the_command_writes_a_better_engine_and_passes_over_one_that_fails_on_its_solids(tmp_path, monkeypatch):
+def test_the_command_finds_a_better_engine_and_passes_over_one_that_fails_on_its_solids(tmp_path, monkeypatch):
     """With a search of one round, and a stand-in for the kernel that fails the first engine it is shown."""
     shown, whole = [], tuner.tune
     monkeypatch.setattr(tuner, "tune", lambda *given, **named: whole(*given, **named, rounds=1, processes=1))
     monkeypatch.setattr(command, "_checks_on_solids", lambda one: shown.append(one) or [BROKEN] * (len(shown) == 1))
     out = tmp_path / "tuned.toml"
-    result = run("--peak-at", "8500", "--set", "ports.transfer.duration=117", "--out", str(out), "--json")
+    saw = design()
+    held = {name: saw.value(name) for name in names(free_knobs(saw)) - {"ports.inlet.duration"}}
+    result = run("--peak-at=8500", *(f"--set={name}={held[name]}" for name in held), "--out", str(out), "--json")
     assert result.exit_code == 0, result.output
     record, tuned = json.loads(result.stdout), choose(read_spec(out)).design()
     assert "best so far" in result.stderr
     assert tuned.overrides == shown[1].overrides != shown[0].overrides
-    assert tuned.overrides["ports.transfer.duration"] == 117
+    assert held.items() <= tuned.overrides.items()
+    assert record["changes"]
     assert all(tuned.value(change["name"]) == change["after"] for change in record["changes"])
     assert record["after"]["peak"]["power_kw"] > record["before"]["peak"]["power_kw"]
     assert not failing_by_estimate(tuned)

@@ -69,7 +69,14 @@ def effort_for(start: Design) -> int:
     return next((2 * effort for effort in (40, 150, 400) if _fitted(start, {}, effort)), EFFORT)
 
 
-def turned(start: Design, turns: Mapping[Knob, float], effort: int = EFFORT) -> Design | None:
+class Sketch(NamedTuple):
+    """The `values` of a setting, and their design with the start's sizing, which is quick and near enough to flow."""
+
+    values: dict[str, float]
+    design: Design
+
+
+def turned(start: Design, turns: Mapping[Knob, float], effort: int = EFFORT) -> Sketch | None:
     """None if there is no such engine."""
     ports, *ducts = ({knob: turns[knob] for knob in stage if knob in turns} for stage in _STAGES)
     values = _values(start.stock, ports)
@@ -79,7 +86,8 @@ def turned(start: Design, turns: Mapping[Knob, float], effort: int = EFFORT) -> 
     for stage in ducts:
         values |= (more := _values(ruled, stage))
         ruled = ruled.with_settled(more)
-    return changed(start, values, effort)
+    whole = _fitted(start, values, effort)
+    return Sketch(values, whole) if whole else None
 
 
 def changed(design: Design, values: Mapping[str, float], effort: int = EFFORT) -> Design | None:
@@ -100,13 +108,12 @@ def _compression_kept(start: Design, ported: Design) -> dict[str, float]:
 
 
 def _values(ruled: Design, turns: Mapping[Knob, float]) -> dict[str, float]:
-    """Those that differ from their rules."""
     values = {}
     for knob, turn in turns.items():
         now, (least, most) = ruled.value(knob.name), ruled.layout.limits[knob.name]
         value = now * knob.factor(turn)
-        if abs(value - now) >= knob.step / 2:
-            values[knob.name] = float(min(max(round(to_step(value, knob.step), 6), least), most))
+        moved = abs(value - now) >= knob.step / 2
+        values[knob.name] = float(min(max(to_step(value, knob.step), least), most)) if moved else round(now, 6)
     return values
 
 
@@ -114,6 +121,6 @@ def _fitted(start: Design, values: Mapping[str, float], effort: int) -> Design |
     given = start.stock.overrides
     kept = {name: value for name, value in given.items() if not restates(start.family, name, given, values)}
     try:
-        return fitted(start.family, {**kept, **values}, effort=effort)[0]
+        return fitted(start.family, {**kept, **values}, effort=effort)[0].with_grown(start.stock.grown)
     except (InputError, RuleError):
         return None

@@ -11,7 +11,7 @@ from ..network import usual_cell_mm
 from ..settling import point_of, settle
 
 _BAND = np.array([0.85, 0.88, 0.91, 0.94, 0.97])  # of the speed of the peak
-_RAMP = np.geomspace(0.7, 1.22, 140)  # of the wanted speed, one a revolution
+_RAMP = np.geomspace(0.74, 1.2, 110)  # of the wanted speed, one a revolution
 _WARMING, _SMOOTHED, _COARSER = 6, 3, 1.6
 _FALLEN = 0.8
 _NEAR_ENOUGH = 0.015
@@ -66,9 +66,9 @@ def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> Pull:
     return Pull(float(_merit(curve[top], band)), float(shares[top]))
 
 
-def when_settled(engine: EngineDescription, peak_rpm: float) -> Pull:
+def when_settled(engine: EngineDescription, peak_rpm: float) -> float:
     """At the wanted speed itself, which must lie a little short of any cliff."""
     bed = Bed(engine)
     speeds = [share * peak_rpm for share in (*_BAND.tolist(), 1, _OVER_REV)]
     *band, wanted, over = (point_of(engine, speed, *settle(bed, speed)).power_kw for speed in speeds)
-    return Pull(_merit(min(wanted, over), float(np.mean(band))), 1.0)
+    return _merit(min(wanted, over), float(np.mean(band)))

@@ -39,8 +39,8 @@ def search(run: Run, knobs: int, rounds: int) -> list[Trial]:
             batch = spread[done * ROUND : (done + 1) * ROUND].tolist()
         else:
             batch = _next_round(random, sound, refused, knobs, done / rounds).tolist()
-        stretch = sound[0].stretch if sound else 1.0
-        for turns, trial in zip(batch, run([Setting(turns, stretch) for turns in batch]), strict=True):
+        best = (sound[0].stretch, sound[0].merit) if sound else ()
+        for turns, trial in zip(batch, run([Setting(turns, *best) for turns in batch]), strict=True):
             if trial:
                 sound.append(trial)
             else:

@@ -1,40 +1,42 @@
 """One trial of the search: a design, its checks by estimate, and its merit."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....calc.errors import InputError
 from ....rules import Design
-from ....rules.dimensions import Value
 from ....rules.strength.estimate import estimated
+from ...checks.ports import ports
 from ...checks.record import Check
 from ...checks.suite import run_checks
-from ..description import EngineDescription
 from ..from_design import describe
-from .knobs import LENGTH, TIMINGS, WIDTHS, Knob, turned
-from .merit import Pull
+from .knobs import LENGTH, TIMINGS, WIDTHS, Knob, changed, turned
+from .merit import on_a_ramp, when_settled
 
 _RETREATS = ((1, 1), (0.4, 1), (0, 0.6))  # the shares kept of any widening, and of the changes in timing
 
 
 class Setting(NamedTuple):
-    """A turn for each knob, and the pipe's length over that of its rule."""
+    """A turn for each knob, the pipe's length over that of its rule, and the merit of the best trial so far."""
 
     turns: Sequence[float]
     stretch: float = 1.0
+    to_beat: float = -math.inf
 
 
 class Trial(NamedTuple):
-    """`turns` are those that were tried in the end, and `overrides` the design that they gave.
+    """`turns` are those that were tried in the end, and `values` the parameters that they gave.
 
-    `stretch` is the one that should put the peak at the wanted speed.
+    `stretch` is the one that should put the peak at the wanted speed, where the trial's own was at `peak_share` of it.
     """
 
     turns: tuple[float, ...]
     merit: float
-    overrides: Mapping[str, Value]
+    values: Mapping[str, float]
     stretch: float = 1.0
+    peak_share: float = 1.0
 
 
 def failing(checks: Iterable[Check]) -> frozenset[str]:
@@ -62,26 +64,36 @@ class Trials:
     peak_rpm: float
     excused: frozenset[str]
     effort: int
-    judge: Callable[[EngineDescription, float], Pull]
 
-    def __call__(self, setting: Setting) -> Trial | None:
-        """None if it blows up, or cannot be built or fails a check even with its ports drawn back toward the start."""
+    def quick(self, setting: Setting) -> Trial | None:
+        """None if it blows up, or cannot be built or fails a check even with its ports drawn back toward the start.
+
+        Only a trial that beats the best is sized and checked in full.
+        """
         wanted = dict(zip(self.knobs, map(float, setting.turns), strict=True))
         length = {LENGTH: setting.stretch - 1} if self.stretchy else {}
         for tried in dict.fromkeys(_drawn_back(wanted, *shares) for shares in _RETREATS):
-            turns = dict(zip(self.knobs, tried, strict=True)) | length
-            if design := self.sound(turned(self.start, turns, self.effort)):
-                if not (pull := self.pull(design)):
-                    return None
-                merit = pull.once_stretched if self.stretchy else pull.as_it_is
-                return Trial(tried, merit, dict(design.overrides), setting.stretch * pull.peak_share)
+            sketch = turned(self.start, dict(zip(self.knobs, tried, strict=True)) | length, self.effort)
+            if not sketch or not failing(ports(sketch.design)) <= self.excused:
+                continue
+            try:
+                pull = on_a_ramp(describe(sketch.design), self.peak_rpm)
+            except InputError:
+                return None
+            merit = pull.once_stretched if self.stretchy else pull.as_it_is
+            if merit > setting.to_beat and not self.sound(sketch.values):
+                return None
+            return Trial(tried, merit, sketch.values, setting.stretch * pull.peak_share, pull.peak_share)
         return None
 
-    def sound(self, design: Design | None) -> Design | None:
-        return design if design and failing_by_estimate(design) <= self.excused else None
-
-    def pull(self, design: Design) -> Pull | None:
+    def thorough(self, values: Mapping[str, float]) -> Trial | None:
+        """Sized, checked, and run at settled speeds."""
         try:
-            return self.judge(describe(design), self.peak_rpm)
+            design = self.sound(values)
+            return Trial((), when_settled(describe(design), self.peak_rpm), values) if design else None
         except InputError:
             return None
+
+    def sound(self, values: Mapping[str, float]) -> Design | None:
+        design = changed(self.start, values)
+        return design if design and failing_by_estimate(design) <= self.excused else None

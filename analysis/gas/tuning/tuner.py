@@ -1,32 +1,31 @@
 """Tunes a design for a speed."""
 
+import math
 import signal
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from joblib import cpu_count
 from joblib.externals.loky import ProcessPoolExecutor
 
 from ....calc.errors import InputError
-from ....calc.rounding import to_step, up_to_step
-from ....rules import Design, design
+from ....calc.rounding import to_step
+from ....rules import Design
+from ....rules.strength.estimate import estimated
 from ...checks.record import Check
+from ...checks.suite import run_checks
 from ..from_design import describe
 from ..performance import Performance
 from ..sweep import default_speeds, simulate
+from .finals import bore_held, final_count, finalists
 from .knobs import KNOBS, LENGTH, TUNED_SPEED, changed, effort_for, free_knobs, is_free
-from .merit import on_a_ramp, when_settled
 from .search import ROUND, search
-from .trial import Setting, Trial, Trials, failing, failing_by_estimate
+from .trial import Trial, Trials, failing, failing_by_estimate
 
-_ROUNDS_PER_KNOB = 1.8
-_RUNNERS_UP = (1, 2, 5, 12, 30)  # by rank; the later ones differ enough to pass a check that the best fails
-_LENGTHS = (0.95, 0.97, 0.98, 0.986, 0.992, 0.996, 1, 1.004, 1.008, 1.014, 1.02, 1.03)
-_SHORT_OF_THE_CLIFF = 0.99
-_KEPT_MERIT = 0.99
+_ROUNDS_PER_KNOB = 1.6
 _IDLE_S = 60  # after which a worker whose parent was killed goes too
 
 Confirm = Callable[[Design], Iterable[Check] | None]
@@ -59,11 +58,13 @@ class Tuned:
 
     @property
     def changes(self) -> list[Change]:
-        return [
-            Change(name, self.original.stock.value(name), self.design.stock.value(name), declared.unit)
-            for name, declared in self.design.layout.dimensions.items()
-            if name in self.design.overrides and self.design.stock.value(name) != self.original.stock.value(name)
-        ]
+        before, after = self.original.stock, self.design.stock
+        listed = (
+            Change(name, before.value(name), after.value(name), declared.unit)
+            for name, declared in after.layout.dimensions.items()
+            if name in after.overrides
+        )
+        return [change for change in listed if not math.isclose(change.before, change.after, rel_tol=1e-6)]
 
 
 def tune(
@@ -87,24 +88,20 @@ def tune(
     excused = failing_by_estimate(original)
     start = _for_speed(original, peak_rpm, excused)
     knobs = tuple(knob for knob in free if knob != LENGTH)
-    trials = Trials(start, knobs, LENGTH in free, peak_rpm, excused, effort_for(start), on_a_ramp)
+    trials = Trials(start, knobs, LENGTH in free, peak_rpm, excused, effort_for(start))
     speeds = _speeds_about(peak_rpm)
     before = simulate(describe(original), speeds, on_compile=on_compile)
     rounds = rounds or 4 + round(_ROUNDS_PER_KNOB * len(knobs))
-    finals = replace(trials, judge=when_settled)
-    total = (rounds * ROUND if knobs else 1) + len(_final_settings(trials, []))
+    total = (rounds * ROUND if knobs else 1) + final_count(trials)
     with _running(total, processes or min(cpu_count(), ROUND), on_progress) as run:
-        found = search(partial(run, trials), len(knobs), rounds)
-        ranked = sorted(filter(None, run(finals, _final_settings(trials, found))), key=lambda trial: -trial.merit)
+        found = search(partial(run, trials.quick), len(knobs), rounds)
+        ranked = finalists(trials, found, partial(run, trials.thorough))
 
-    for finalist in _finalists(finals, ranked):
-        checks = confirm(finalist) if confirm else None
-        if confirm and checks is None:
-            continue
-        failed = failing_by_estimate(finalist) if checks is None else failing(checks)
-        if not failed <= excused and confirm and finalist is not trials.start:
-            continue
-        return Tuned(original, finalist, before, simulate(describe(finalist), speeds), failed)
+    for values in ranked:
+        finalist = start.replace(values)
+        checks = confirm(finalist) if confirm else run_checks(finalist, estimated(finalist))
+        if checks is not None and ((failed := failing(checks)) <= excused or not values):
+            return Tuned(original, finalist, before, simulate(describe(finalist), speeds), failed)
     raise InputError(f"No engine was found that can be built for {peak_rpm:g} rpm. Ask for a lower speed.")
 
 
@@ -122,7 +119,7 @@ def _for_speed(original: Design, peak_rpm: float, excused: frozenset[str]) -> De
                 f"A peak at {peak_rpm:g} rpm is above the top speed that you set, {top:g} rpm. "
                 "Ask for a lower peak, or raise speed."
             )
-        values |= {"speed": peak_rpm, **_bore_held(original)}
+        values |= {"speed": peak_rpm, **bore_held(original)}
     start = changed(original, values)
     broken = {name for name in failing_by_estimate(start) - excused if not name.startswith("ports.")} if start else ()
     if start is None or broken:
@@ -131,32 +128,16 @@ def _for_speed(original: Design, peak_rpm: float, excused: frozenset[str]) -> De
     return start
 
 
-def _bore_held(engine: Design) -> dict[str, float]:
-    """A bore that was chosen for a power would change with the speed or the rating."""
-    return {"bore": engine.stock.engine.bore} if "wanted_power" in engine.overrides else {}
-
-
-def _final_settings(trials: Trials, found: list[Trial]) -> list[Setting]:
-    """To be judged at settled speeds: the start, the best with pipes of several lengths, and some runners-up."""
-    start = Trial((0.0,) * len(trials.knobs), 0, {})
-    best, *others = (found[min(rank, len(found) - 1)] if found else start for rank in (0, *_RUNNERS_UP))
-    return [
-        Setting(start.turns),
-        *(Setting(best.turns, share * best.stretch) for share in (_LENGTHS if trials.stretchy else (1,))),
-        *(Setting(other.turns, _SHORT_OF_THE_CLIFF * other.stretch) for other in others),
-    ]
-
-
 @contextmanager
 def _running(
     total: int, processes: int, on_progress: Callable[[Progress], None] | None
-) -> Iterator[Callable[[Trials, list[Setting]], Iterator[Trial | None]]]:
+) -> Iterator[Callable[[Callable[[Any], Trial | None], list[Any]], Iterator[Trial | None]]]:
     pool = ProcessPoolExecutor(processes, timeout=_IDLE_S, initializer=_deaf) if processes > 1 else None
     done, merits = 0, []
 
-    def run(trials: Trials, batch: list[Setting]) -> Iterator[Trial | None]:
+    def run(judge: Callable[[Any], Trial | None], batch: list[Any]) -> Iterator[Trial | None]:
         nonlocal done
-        for trial in pool.map(trials, batch) if pool else map(trials, batch):
+        for trial in pool.map(judge, batch) if pool else map(judge, batch):
             done += 1
             merits.extend([trial.merit] if trial else [])
             if on_progress:
@@ -173,35 +154,3 @@ def _running(
 def _deaf() -> None:
     """The parent hears Ctrl-C too, and ends the workers."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _finalists(trials: Trials, ranked: list[Trial]) -> Iterator[Design]:
-    """The best, then the others that differ from it in more than the pipe's length, and last the start."""
-    start, shapes = trials.start, {}
-    for trial in ranked:
-        shapes.setdefault(trial.turns, trial)
-    for trial in shapes.values():
-        found = design(start.family.name, overrides=trial.overrides, title=start.title)
-        if stronger := _rated_higher(trials, found, trial.merit):
-            yield stronger
-        yield found
-    yield start
-
-
-def _rated_higher(trials: Trials, found: Design, merit: float) -> Design | None:
-    """Sized for the simulated pressures where they exceed the rating's, if that costs no check and little power."""
-    points = simulate(describe(found), _speeds_about(trials.peak_rpm))
-    reached = [point for point in points.points if point.speed_rpm <= found.duty.overrun_speed]
-    simulated = {
-        "mean_effective_pressure": up_to_step(points.peak.bmep_mpa, 0.01),
-        "peak_pressure": up_to_step(max(point.peak_pressure_mpa for point in reached), 0.1),
-    }
-    higher = {name: value for name, value in simulated.items() if is_free(found, name) and value > found.value(name)}
-    for names in dict.fromkeys((tuple(higher), tuple(higher.keys() - {"mean_effective_pressure"}))):
-        values = {name: higher[name] for name in names}
-        stronger = trials.sound(changed(found, values | _bore_held(found))) if values else None
-        if not stronger or stronger.engine.peak_pressure < found.engine.peak_pressure:
-            continue
-        if (pull := trials.pull(stronger)) and pull.merit >= _KEPT_MERIT * merit:
-            return stronger
-    return None
