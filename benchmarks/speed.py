@@ -43,6 +43,11 @@ def rows() -> list[Row]:
         table.append(Row(f"full `build`, {name}", f"build --family {name}", 8 if name == "chainsaw" else 10))
     for name in FAMILIES:
         table.append(Row(f"`verify`, {name}", f"verify --family {name}", 10))
+    table += [
+        Row("`simulate`, 20 speeds with a silencer", "simulate --family chainsaw", 1.5),
+        Row("`simulate`, 20 speeds with a pipe", "simulate --family racing", 2.5),
+        Row("`tune`, racing", "tune --family racing --peak-at 12500", 60),
+    ]
     step, sweep = "build --family chainsaw --only step", "sweep --only step --jobs 2 --bore"
     return [
         *table,
@@ -60,6 +65,7 @@ def main() -> int:
     commands = {command: [] for row in chosen for command in (row.command, row.baseline) if command}
 
     cost_of(UNIT)  # fills the disk cache
+    cost_of([*BOREWRIGHT, "simulate", "--speeds", "5000"])  # compiles the gas solver
     units = [cost_of(UNIT)]
     for _ in range(options.rounds):
         for command, costs in commands.items():

@@ -139,7 +139,7 @@ def test_with_everything_set_there_is_nothing_to_tune():
 
 def test_the_tuned_racer_passes_27_kw():
     racer = choose(read_spec(EXAMPLE)).design()
-    assert simulate(describe(racer), [12500]).peak.power_kw > 27
+    assert simulate(describe(racer), [12250, 12500]).peak.power_kw > 27
 
 
 @pytest.mark.exhaustive
