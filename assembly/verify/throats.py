@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-from manifold3d import CrossSection, Manifold, OpType
+from manifold3d import CrossSection, Manifold
 
 from ...rules.case.split_case import polar
 from ...rules.core import Hook
@@ -46,13 +46,13 @@ def throats(specimen: Specimen) -> Iterator[Comparison]:
 def gas_in(region: Manifold, specimen: Specimen, crank_deg: float) -> Manifold:
     """What the made parts leave of it at this crank angle."""
     low, high = np.reshape(region.bounding_box(), (2, 3))
-    posed = (
-        specimen.surfaces[name].moved(specimen.place(it.motion, crank_deg))
-        for name, it in specimen.instances.items()
-        if it.part.made
-    )
-    near = [part.solid for part in posed if (part.box[0] < high).all() and (part.box[1] > low).all()]
-    return Manifold.batch_boolean([region, *near], OpType.Subtract)
+    for name, it in specimen.instances.items():
+        place, surface = specimen.place(it.motion, crank_deg), specimen.surfaces[name]
+        box = surface.box if it.motion == "fixed" else surface.moved(place).box
+        if it.part.made and (box[0] < high).all() and (box[1] > low).all():
+            region -= surface.solid.transform(place)
+            region.num_tri()  # cuts now; left to itself, the library would first join all the parts
+    return region
 
 
 def least_slice(gas: Manifold, axis: str, start: float, end: float) -> float:
