@@ -47,6 +47,7 @@ def rows() -> list[Row]:
         Row("`simulate`, 20 speeds with a silencer", "simulate --family chainsaw", 1.5),
         Row("`simulate`, 20 speeds with a pipe", "simulate --family racing", 2.5),
         Row("`tune`, racing", "tune --family racing --peak-at 12500", 60),
+        *(Row(f"`stress`, {name}", f"stress --family {name}", 40, most_gb=3) for name in FAMILIES),
     ]
     step, sweep = "build --family chainsaw --only step", "sweep --only step --jobs 2 --bore"
     return [

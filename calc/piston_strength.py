@@ -113,19 +113,19 @@ def arched_crown_stress(pressure: float, span: float, thickness: float, give: fl
 
     Fitted to this project's finite elements, for spans of 2 to 5.5 times the thickness there.
 
-    >>> round(arched_crown_stress(7.9, 22, 8.7), 1)
-    28.1
+    >>> round(arched_crown_stress(7.9, 22, 8.7))
+    26
     """
-    return give * pressure * (2.4 + 0.18 * (span / thickness) ** 2)
+    return give * pressure * 1.12 * (span / thickness) ** 1.16
 
 
 def wall_give(wall: float, thickness: float) -> float:
     """The factor on that stress where the wall is too thin to hold the crown's edge. Fitted likewise.
 
     >>> wall_give(6, 6), round(wall_give(3, 9), 2)
-    (1.0, 1.24)
+    (1.0, 1.28)
     """
-    return 1 + 0.9 * max(0.6 - wall / thickness, 0.0)
+    return 1 + 0.8 * max(0.68 - wall / thickness, 0.0)
 
 
 def crown_resistance(radius: float, thickness: float, top_land: float, conductivity: float) -> float:

@@ -120,7 +120,7 @@ def _show(proofs: "Sequence[Proof]") -> None:
         return
     console.print(listing)
     least = min(min(place.least_yield_safety, place.least_fatigue_safety) for place in places)
-    console.print(f"\nVon Mises stresses on the last two meshes. Yield and fatigue are safety factors, from {least:g}.")
+    console.print(f"\nVon Mises stresses on two meshes. Yield and fatigue are safety factors, from {least:g}.")
     for proof in (proof for proof in proofs if proof.notes):
         console.print(f"{proof.part}: {' '.join(proof.notes)}", style="dim")
     count = [place.verdict for place in places].count

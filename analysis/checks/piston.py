@@ -8,7 +8,7 @@ WORDINGS = {
         "The limit belongs to this handbook form. Plate theory, with 0.75, gives {by_theory:.1f} MPa.",
     ),
     "piston.crown_hot": Wording(
-        "Hot crown between its ribs: safety against yield", "{Re} / ({k} × {p} × (2.4 + 0.18 × ({b} / {t})²))",
+        "Hot crown between its ribs: safety against yield", "{Re} / ({k} × {p} × 1.12 × ({b} / {t})^1.16)",
         note="{stress:.0f} MPa at {celsius:.0f} °C in the middle of its top, "
         "by fits to finite elements. k is for a thin wall.",
     ),
@@ -43,7 +43,7 @@ WORDINGS = {
     "piston_pin.oval": Wording(
         "Piston pin flattened by its load: stress round the bore",
         "16.5 × {F} / ({L} × {d}) × (0.19 × (1 + 2 × {α}) × (1 + {α}) / ((1 − {α})² × {α}) + 1 / (1 − {α})) "
-        "× (0.1 − {δ}³)",
+        "× (0.1 − {δ}^3)",
         "MPa", "α is the bore over the outside, and δ its excess over 0.4, up to 0.28. "
         "The outside bears {outside:.0f} MPa.",
     ),

@@ -18,16 +18,16 @@ from ...rules.strength.loads import Run
 from .body import UP, Body
 from .handbook import handbook_stress
 from .judging import Cycle, Solved, Zone, cycle_of
-from .meshing import FAR, Grid, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read
 
 _CLEAR = 2.0  # of the pin's hole, and of square inside corners
 _EVERY = 4  # of the angles
 
 
-def solve(path: Path, runs: Sequence[Run], scale: float) -> Solved:
+def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> Solved:
     design = runs[0].design
     crank, steel = design.crankshaft, design.crankshaft.material
-    grid = _meshed(path, crank, scale)
+    grid = _meshed(path, crank, scale, finer)
     body = Body(grid, steel.youngs_mpa, steel.poisson, ("cut_x|cut_pin", "cut_pin", "cut_pin"))
     across = ng.CF((1, 0, 0))
 
@@ -89,7 +89,7 @@ def _revolution(runs: Sequence[Run], units: np.ndarray) -> list[tuple[str, Cycle
     return cycles
 
 
-def _meshed(path: Path, crank: Crankshaft, scale: float) -> Grid:
+def _meshed(path: Path, crank: Crankshaft, scale: float, finer: Spots) -> Grid:
     pin, end = crank.d.crank_pin, crank.shoulder_end + crank.d.main_bearing.width
     start, journal = -crank.web_gap / 2, crank.journal_diameter / 2
 
@@ -121,7 +121,7 @@ def _meshed(path: Path, crank: Crankshaft, scale: float) -> Grid:
             ((middle * np.sin(turn), face + 0.3 * size, middle * np.cos(turn)), fine)
             for turn in np.arange(0, 0.8, fine / middle)
         ]
-    return meshed(half, scale * crank.web_diameter / 6, spots, per_radius=0.6 / scale)
+    return meshed(half, scale * crank.web_diameter / 6, [*spots, *finer], per_radius=0.6 / scale)
 
 
 def _zones(grid: Grid, runs: Sequence[Run], at_web: list[tuple[str, Cycle]]) -> list[Zone]:

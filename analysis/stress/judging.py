@@ -1,5 +1,6 @@
 """Reads a solved part at its named places."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -7,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...rules.strength.endurance import Strength
-from .meshing import Grid, MeshError
+from .meshing import Grid, MeshError, Point, Spots
 from .records import Field, Place
 
 _LEAST_READ = 0.7  # of a place's probes must lie on sound elements
 _HIGHEST_SAFETY = 99.0
+_HOT, _MOST_SPOTS = 0.88, 16
 
 
 class Zone(NamedTuple):
@@ -79,6 +81,19 @@ class Solved:
     def places(self, coarse: Mapping[str, Place]) -> dict[str, Place]:
         """With nothing `coarse` to stand beside, a place counts as not converged."""
         return {zone.name: self._read(zone, coarse.get(zone.name)) for zone in self.zones}
+
+    def finer_at(self, name: str) -> Spots:
+        """Elements half as large, wherever that place is near its greatest stress or amplitude."""
+        (zone,) = (zone for zone in self.zones if zone.name == name)
+        worst = np.array([cycle[:2] for _, cycle in zone.cycles or self.cycles]).max(axis=0)
+        values = [np.nan_to_num(self.grid.at_probes(one)) * zone.inside for one in worst]
+        shares = np.max([one / one.max() for one in values], axis=0)
+        spots: list[tuple[Point, float]] = []
+        for probe in np.argsort(-shares)[: (shares > _HOT).sum()]:
+            point, size = self.grid.probes[probe], float(self.grid.probe_sizes[probe]) / 2
+            if len(spots) < _MOST_SPOTS and all(math.dist(point, other) > size for other, _ in spots):
+                spots.append((tuple(point.tolist()), size))
+        return spots
 
     def _read(self, zone: Zone, coarse: Place | None) -> Place:
         cycles = zone.cycles or self.cycles

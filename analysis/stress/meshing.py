@@ -1,6 +1,6 @@
 """From a solid to curved second-order tetrahedra, each of them checked."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +12,9 @@ from netgen import meshing, occ
 from scipy.spatial import KDTree
 
 Point = tuple[float, float, float]
+Spots = Sequence[tuple[Point, float]]
+"""Points, each with the size of the elements there."""
+
 FAR = 500.0
 
 _CORNERS = [(1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)]  # in the order of an element's vertices
@@ -110,6 +113,12 @@ class Grid:
     def probe_faces(self) -> np.ndarray:
         return self.face_names.repeat(len(_LATTICE))
 
+    @cached_property
+    def probe_sizes(self) -> np.ndarray:
+        """The mean edge of the triangle that each lies on."""
+        corners = self.points[self.triangles]
+        return np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).mean(axis=1).repeat(len(_LATTICE))
+
     def at_probes(self, by_vertex: np.ndarray) -> np.ndarray:
         return (by_vertex[self.triangles] @ _LATTICE.T).ravel()
 
@@ -132,12 +141,12 @@ class Grid:
         return KDTree(np.concatenate(along)).query(self.probes)[0]
 
 
-def meshed(shape: Any, size: float, spots: Iterable[tuple[Point, float]] = (), per_radius: float = 1) -> Grid:
+def meshed(shape: Any, size: float, spots: Spots = (), per_radius: float = 1) -> Grid:
     """Elements of `size` at most, of the size that goes with each of `spots` there, and `per_radius` round a curve.
 
     The mesher now and then gives up on a size that it manages when it is a little smaller.
     """
-    spots, volume, cause = list(spots), sum(solid.mass for solid in shape.solids), ""
+    volume, cause = sum(solid.mass for solid in shape.solids), ""
     for share in (1, 0.9, 0.75):
         parameters = meshing.MeshingParameters(
             maxh=share * size, curvaturesafety=per_radius / share, grading=0.55, segmentsperedge=0.2, optsteps3d=2

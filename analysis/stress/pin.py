@@ -13,24 +13,26 @@ from .body import UP, Body
 from .contact import Bearing
 from .handbook import handbook_stress
 from .judging import Solved, Zone, cycle_of
-from .meshing import FAR, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Spots, cut_to, meshed, mirrors, name_faces, near, read
 from .seats import boss_seat, small_end_seat
 
 
-def pin_body(shape: occ.TopoDS_Shape, design: Design, size: float, whole: bool = False) -> Body:
+def pin_body(shape: occ.TopoDS_Shape, design: Design, size: float, whole: bool = False, finer: Spots = ()) -> Body:
     """A quarter, or if `whole` the half toward +y, about its own axis. Its running surface is named `outside`."""
     pin = design.piston_pin
     radius, part = pin.outer_diameter / 2, cut_to(shape, (-FAR if whole else 0, 0, -FAR))
     name_faces(part, **mirrors("y" if whole else "xy"), outside=lambda p: near(np.hypot(p[0], p[2]), radius))
     top, bottom = (0, 0, radius), (0, 0, -radius)
     pinned = [(2, top), (0, top), (0, bottom)] if whole else [(2, top)]
-    return Body(meshed(part, size), pin.material.youngs_mpa, pin.material.poisson, ("cut_x", "cut_y", ""), pinned)
+    return Body(
+        meshed(part, size, finer), pin.material.youngs_mpa, pin.material.poisson, ("cut_x", "cut_y", ""), pinned
+    )
 
 
-def solve(path: Path, runs: Sequence[Run], scale: float) -> Solved:
+def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> Solved:
     design, masses = runs[0].design, runs[0].measured.masses
     pin, most = design.piston_pin, max(max(run.through(masses.piston_group)) for run in runs)
-    body = pin_body(read(path), design, scale * pin.outer_diameter / 8)
+    body = pin_body(read(path), design, scale * pin.outer_diameter / 8, finer=finer)
     bed = design.piston.material.youngs_mpa / pin.outer_diameter
     seats = boss_seat(design, "outside", bed), small_end_seat(design, "outside", most)
     bearing, inertia = Bearing(body, seats), body.body_force(UP)

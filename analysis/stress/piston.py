@@ -20,7 +20,7 @@ from .body import UP, Body, conducted
 from .contact import Bearing, pressures
 from .handbook import handbook_stress
 from .judging import Solved, Zone, cycle_of
-from .meshing import FAR, Grid, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read
 from .pin import pin_body
 from .seats import boss_seat, small_end_seat
 
@@ -28,10 +28,10 @@ _CLEAR = 1.5  # of square inside corners, and of the edge of the pin's bore
 _FILM = 1e5  # MPa/mm: oil and roughness between pin and boss
 
 
-def solve(path: Path, runs: Sequence[Run], scale: float) -> Solved:
+def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> Solved:
     design, masses = runs[0].design, runs[0].measured.masses
     piston, pin, whole = design.piston, design.piston_pin, bool(design.piston.pin_offset)
-    grid, share, alloy = _meshed(path, piston, scale), 2 if whole else 4, piston.material
+    grid, share, alloy = _meshed(path, piston, scale, finer), 2 if whole else 4, piston.material
     crown, hem = piston.compression_height, piston.compression_height - piston.length
     pinned = [(2, (0, 0, crown)), *([(0, (0, 0, crown)), (0, (piston.diameter / 2, 0, hem))] if whole else [])]
     body = Body(grid, alloy.youngs_mpa, alloy.poisson, ("cut_x", "cut_y", ""), pinned)
@@ -85,7 +85,7 @@ def _per_newton(body: Body, piston: Piston, load: np.ndarray) -> np.ndarray:
     return body.solve(load)
 
 
-def _meshed(path: Path, piston: Piston, scale: float) -> Grid:
+def _meshed(path: Path, piston: Piston, scale: float, finer: Spots) -> Grid:
     crown, root = piston.compression_height, piston.groove_diameter / 2
     top = crown - piston.top_land
     floor, hem = top - piston.groove_width, crown - piston.length
@@ -121,7 +121,7 @@ def _meshed(path: Path, piston: Piston, scale: float) -> Grid:
     spots += [
         ((inside - corner, y, roof - corner), max(0.4 * scale * piston.crown_fillet, 0.12 * size)) for y in (0, 1, 2)
     ]
-    return meshed(part, size, spots, per_radius=0.6 / scale)
+    return meshed(part, size, [*spots, *finer], per_radius=0.6 / scale)
 
 
 def _temperatures(grid: Grid, piston: Piston) -> np.ndarray:
@@ -148,14 +148,10 @@ def _zones(grid: Grid, runs: Sequence[Run]) -> list[Zone]:
     inside = (faces == "free") & (radius < piston.inner_radius(piston.compression_height) + 0.5)
     boss = (from_pin < piston.boss_diameter / 2 + 0.05) & (y > face - 0.05)
     edge = np.hypot(from_pin - piston.pin_bore / 2, y - face) < _CLEAR
-    flat = inside & (z > roof - 0.01)
-    rib = (
-        inside
-        & ~flat
-        & ~boss
-        & (abs(x - piston.pin_x) < piston.rib_thickness / 2)
-        & (y > face - piston.arch_radius - 0.05)
-    )
+    toe = face - piston.arch_radius
+    rib = inside & ~boss & (abs(x - piston.pin_x) < piston.rib_thickness / 2) & (y > 0.6 * toe)
+    flat, corner = z > roof - 0.01, z > roof - piston.crown_fillet
+    beside_ribs = inside & ~rib & ((y < 0.6 * toe) | (y > face + _CLEAR))
     crown = handbook_stress(piston, runs, "piston.crown_hot")
 
     def zone(name: str, title: str, where: np.ndarray, handbook: float | None = None) -> Zone:
@@ -163,8 +159,8 @@ def _zones(grid: Grid, runs: Sequence[Run]) -> list[Zone]:
 
     return [
         zone("crown_top", "Crown, on top", z > piston.compression_height - 0.01, crown),
-        zone("crown_underside", "Crown, underneath", flat),
-        zone("crown_fillet", "Fillet under the crown", inside & ~flat & ~rib & (z > roof - piston.crown_fillet)),
+        zone("crown_underside", "Crown, underneath", beside_ribs & flat),
+        zone("crown_fillet", "Fillet under the crown", beside_ribs & ~flat & corner),
         zone("rib", "Rib and its arch", rib),
         zone("pin_boss", "Pin boss", boss & ~edge),
     ]

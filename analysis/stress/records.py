@@ -17,7 +17,7 @@ AGREEMENT = 0.1
 
 @dataclass(frozen=True)
 class Place:
-    """`stress_mpa` is the greatest von Mises stress on the finest mesh, and `coarse_stress_mpa` on the one before.
+    """`stress_mpa` is the greatest von Mises stress on its finest mesh, and `coarse_stress_mpa` on the one before.
 
     `load_case` and `at_mm`, in the part's own frame, are those of the lesser margin. Strengths are at `celsius`.
     """

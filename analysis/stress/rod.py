@@ -13,16 +13,16 @@ from .body import UP, Body
 from .contact import Bearing
 from .handbook import handbook_stress
 from .judging import Solved, Zone, cycle_of
-from .meshing import FAR, Grid, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read
 from .seats import big_end_seat, small_end_seat
 
 _CLEAR = 1.0  # of square inside corners
 
 
-def solve(path: Path, runs: Sequence[Run], scale: float) -> Solved:
+def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> Solved:
     design, masses = runs[0].design, runs[0].measured.masses
     rod, steel = design.connecting_rod, design.connecting_rod.material
-    grid = _meshed(path, runs[0], scale)
+    grid = _meshed(path, runs[0], scale, finer)
     body = Body(grid, steel.youngs_mpa, steel.poisson, ("cut_x", "cut_y", ""), [(2, (0, 0, rod.length / 2))])
     ends = [[_on_pins(run, at) for at in _extremes(run)] for run in runs]
     most = abs(np.array(ends)).max(axis=(0, 1))
@@ -62,7 +62,7 @@ def _on_pins(run: Run, at: int) -> tuple[float, float, float]:
     return run.rod_forces(masses.reciprocating, masses.rod_rotating)[at], -small, small - neck
 
 
-def _meshed(path: Path, run: Run, scale: float) -> Grid:
+def _meshed(path: Path, run: Run, scale: float, finer: Spots) -> Grid:
     rod = run.design.connecting_rod
     quarter = cut_to(read(path), (0, 0, -FAR))
     name_faces(
@@ -86,7 +86,7 @@ def _meshed(path: Path, run: Run, scale: float) -> Grid:
         for turn in (-0.25, 0, 0.25)
         for y in np.linspace(0, width / 2, 4)
     ]
-    return meshed(quarter, size, spots, per_radius=0.8 / scale)
+    return meshed(quarter, size, [*spots, *finer], per_radius=0.8 / scale)
 
 
 def _zones(grid: Grid, runs: Sequence[Run]) -> list[Zone]:

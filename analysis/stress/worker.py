@@ -11,13 +11,16 @@ from ...rules.dimensions import Design
 from ...rules.strength.loads import Measured, Run, load_cases
 from . import crank, pin, piston, rod
 from .meshing import MeshError
-from .records import Proof
+from .records import Place, Proof
 
-SCALES = (1.0, 0.72, 0.52, 0.38)
-"""Of the elements' size. The first two are always solved, and the others while a place has not converged."""
+SCALES = (1.0, 0.72, 0.7, 0.68, 0.66)
+"""Of the elements' size. The first two meshes are always solved, and the others while a place has not converged.
+
+Each of those is finer at that place.
+"""
 
 _MODELS = {"piston": piston.solve, "crankshaft": crank.solve, "connecting_rod": rod.solve, "piston_pin": pin.solve}
-_MOST_ELEMENTS = 30_000  # the next mesh has twice as many, and takes over a gigabyte
+_MOST_ELEMENTS = 20_000  # a further mesh would take gigabytes
 
 
 def proved(part: str, solid: Path, design: Design, measured: Measured, scales: Sequence[float] = SCALES) -> Proof:
@@ -25,18 +28,23 @@ def proved(part: str, solid: Path, design: Design, measured: Measured, scales: S
     ngsolve.SetNumThreads(1)
     ngsolve.ngsglobals.msg_level = 0
     runs = [Run(design, measured, case) for case in load_cases(design)]
-    places, counts, proof, cause = {}, [], None, ""
+    places, counts, finer, proof, cause = dict[str, Place](), [], [], None, ""
     for scale in scales:
         try:
-            solved = _MODELS[part](solid, runs, scale)
-            places = solved.places(places)
+            solved = _MODELS[part](solid, runs, scale, finer)
+            found = solved.places(places)
         except MeshError as error:
             cause = str(error)
             continue
+        # A place that has converged is not refined, so a later mesh would tell nothing new about it.
+        places = found | {name: place for name, place in places.items() if place.converged}
         counts.append(len(solved.grid.tetrahedra))
         proof = Proof(part, tuple(places.values()), solved.notes, tuple(counts), solved.field)
-        if all(place.converged for place in places.values()) or (len(counts) > 1 and counts[-1] > _MOST_ELEMENTS):
-            break
+        if len(counts) > 1:
+            doubtful = [name for name, place in places.items() if not place.converged]
+            if not doubtful or counts[-1] > _MOST_ELEMENTS:
+                break
+            finer += [spot for name in doubtful for spot in solved.finer_at(name)]
     return proof or Proof(part, error=cause)
 
 

@@ -95,7 +95,7 @@ RACING = Family(
         "connecting_rod.shank_width": scaled("bore", 8 / 54, 0.5),
         "connecting_rod.flange": scaled("bore", 3 / 54, 0.1),
         "connecting_rod.pocket_depth": scaled("connecting_rod.shank_width", 5 / 8, 0.1),
-        "crank_pin.diameter": crank_pin_size(22 / 54),
+        "crank_pin.diameter": crank_pin_size(22 / 54, most=28),
         "crank_pin.bore": scaled("crank_pin.diameter", 0.35),
         "crankshaft.journal_diameter": journal_by_bore((46, 20), (55, 25), above=30),
         "crankshaft.web_diameter": web_diameter(of_stroke=1.84, of_bore=1.61),

@@ -38,7 +38,7 @@ def under_gas(body: Piston) -> Iterator[Demand]:
     )  # fmt: skip
     # A rib that stops short of the wall props less of the crown.
     propped = min(1, body.rib_thickness / body.d.proportion("piston.rib_thickness"))
-    span, celsius = body.boss_gap * (1.4 - 0.4 * propped), crown_temperature(body)
+    span, celsius = max(body.boss_gap * (1.4 - 0.4 * propped), 1.7 * body.crown_at_centre), crown_temperature(body)
     give = piston_strength.wall_give(body.diameter / 2 - body.inner_radius(body.underside_depth), body.crown_at_centre)
     stress = piston_strength.arched_crown_stress(engine.peak_pressure, span, body.crown_at_centre, give)
     hot = endurance.hot_piston(body, celsius)

@@ -132,7 +132,10 @@ _SHANK = (
     _by(f"{_ROD}.flange", 0.3, 0.5, 0.6, f"{_ROD}.shank_pocket"),
     _by(f"{_ROD}.shank_width", 0.5, 0.6, 1.5, f"{_ROD}.eyes_beside_shank"),
 )
-_BLEND = (*_LIGHTER_PISTON, _by(f"{_ROD}.blend_radius", 2, 0.5, 0.5, f"{_ROD}.straight_shank"))
+_BLEND = (
+    *_LIGHTER_PISTON[:2],
+    _by(f"{_ROD}.blend_radius", 2, 0.5, 0.5, f"{_ROD}.straight_shank"),
+)
 _SMALL_END = (_by(f"{_ROD}.small_end_diameter", 0.2, 0.35, 8),)
 _BIG_END = (_by(f"{_ROD}.big_end_diameter", 0.2, 0.35, 8),)
 _LARGER_CRANK_PIN = _next(CRANK_PIN, big_end_bores, (*_WITH_CRANK_PIN, f"{_ROD}.big_end_width"), _THROW)

@@ -6,7 +6,7 @@ const COLOURS = ["#30409a", "#2f6fc0", "#2fa0d0", "#3cc4b4", "#6fd67a", "#b4dd4e
 // A patch's points are its corners, and then the middles of the edges opposite them.
 const QUARTERS = [0, 5, 4, 5, 1, 3, 4, 3, 2, 3, 4, 5];
 const ENDS = [[0, 0], [1, 1], [2, 2], [1, 2], [0, 2], [0, 1]];
-const VIEWS = { piston: [-115, -22], connecting_rod: [-60, 10], piston_pin: [-150, 20], crankshaft: [150, 15] };
+const VIEWS = { piston: [-115, -22], connecting_rod: [-60, 10], piston_pin: [-150, 20], crankshaft: [160, 20] };
 
 const floats = (text) => new Float32Array(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)).buffer);
 
@@ -98,6 +98,7 @@ function show(figure) {
   });
   const bands = COLOURS.map((colour, at) => `${colour} ${10 * at}% ${10 * at + 10}%`);
   figure.querySelector(".scale").style.background = `linear-gradient(to right, ${bands})`;
+  whole.checked = figure.dataset.part === "connecting_rod";
   repaint();
   arrange();
   stage.resize();
