@@ -16,6 +16,7 @@ _RUNNERS_UP = (0, 2, 10, 30)  # by rank; the later ones differ enough to pass a 
 _LENGTHS = (0.95, 0.97, 0.98, 0.986, 0.991, 0.996, 1.001, 1.006, 1.012, 1.02)
 _SHORT_OF_THE_CLIFF = 0.985
 _IN_HAND = 1.02
+_OF_THE_RISE = (1, 0.8, 0.6, 0.3)
 _WORTH_OF_STRENGTH = 1.05  # an engine sized for its simulated pressures may give this much less
 
 
@@ -60,12 +61,16 @@ def _rating(trials: Trials, values: Values) -> Values:
         curve = simulate(describe(design), speeds)
     except InputError:
         return {}
-    simulated = {
-        "mean_effective_pressure": up_to_step(curve.peak.bmep_mpa, 0.01),
-        "peak_pressure": up_to_step(_IN_HAND * max(point.peak_pressure_mpa for point in curve.points), 0.1),
-    }
-    higher = {name: value for name, value in simulated.items() if is_free(design, name) and value > design.value(name)}
-    for rating in (higher, {name: value for name, value in higher.items() if name == "peak_pressure"}):
-        if rating and trials.sound({**values, **rating, **bore_held(design)}):
-            return rating | bore_held(design)
-    return {}
+    simulated = (
+        ("mean_effective_pressure", curve.peak.bmep_mpa, 0.01),
+        ("peak_pressure", _IN_HAND * max(point.peak_pressure_mpa for point in curve.points), 0.1),
+    )
+    rating: dict[str, float] = {}
+    for name, wanted, step in simulated:
+        now = design.value(name)
+        for share in _OF_THE_RISE if is_free(trials.start, name) and wanted > now else ():
+            raised = rating | {name: up_to_step(now + share * (wanted - now), step)} | bore_held(design)
+            if stronger := trials.sound({**values, **raised}):
+                rating, design = raised, stronger
+                break
+    return rating
