@@ -1,4 +1,4 @@
-"""What a tuned engine is judged by: half its peak power and half its mean over the band below, in kW."""
+"""What a tuned engine is judged by: its peak power and its mean over the band below, in kW."""
 
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from ..network import usual_cell_mm
 from ..settling import point_of, settle
 
 _BAND = np.array([0.85, 0.88, 0.91, 0.94, 0.97])  # of the speed of the peak
+_PEAKS_WEIGHT = 0.4
 _RAMP = np.geomspace(0.74, 1.2, 110)  # of the wanted speed, one a revolution
 _WARMING, _SMOOTHED, _COARSER = 6, 3, 1.6
 _FALLEN = 0.8
@@ -42,7 +43,7 @@ class Pull(NamedTuple):
 
 
 def _merit(peak_kw: float, band_kw: float) -> float:
-    return (peak_kw + band_kw) / 2
+    return _PEAKS_WEIGHT * peak_kw + (1 - _PEAKS_WEIGHT) * band_kw
 
 
 def on_a_ramp(engine: EngineDescription, peak_rpm: float) -> Pull:
