@@ -157,6 +157,10 @@ def _notes(tuned: "Tuned", peak_at: float) -> list[str]:
         notes.append("compression_ratio follows the exhaust's timing, so that the trapped ratio stays as it was.")
     if abs(peak.speed_rpm / peak_at - 1) > _NEAR:
         notes.append(f"What was free to move could not bring the peak nearer {peak_at:g} rpm.")
+        if peak_at < peak.speed_rpm and peak_at < engine.speed:
+            notes.append(f"The ports must still suit the top speed of {engine.speed:g} rpm. Set a lower speed.")
+    if not tuned.changes:
+        notes.append("No better engine was found than the one that you gave.")
     if peak.bmep_mpa > 1.02 * engine.mean_effective_pressure:
         notes.append(
             f"The tuned engine reaches {peak.bmep_mpa:.2f} MPa, but its parts and cooling are checked for a rating of "

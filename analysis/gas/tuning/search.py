@@ -11,7 +11,6 @@ from collections.abc import Callable, Iterable
 import numpy as np
 from scipy.interpolate import RBFInterpolator
 from scipy.spatial.distance import cdist
-from scipy.stats import qmc
 
 from .trial import Setting, Trial
 
@@ -30,7 +29,8 @@ def search(run: Run, knobs: int, rounds: int) -> list[Trial]:
         return [trial for trial in run([Setting([])]) if trial]
     random = np.random.default_rng(0)
     opening = min(math.ceil(1.5 * (knobs + 1) / ROUND), rounds)
-    spread = _FIRST_SPREAD * (2 * qmc.LatinHypercube(knobs, seed=random).random(opening * ROUND) - 1)
+    levels = np.linspace(-_FIRST_SPREAD, _FIRST_SPREAD, opening * ROUND)
+    spread = np.column_stack([random.permutation(levels) for _ in range(knobs)])
     spread[0] = 0
     sound: list[Trial] = []
     refused: list[list[float]] = []
