@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 from borewright.analysis.checks.record import Check
 from borewright.analysis.gas.from_design import describe
 from borewright.analysis.gas.sweep import simulate
-from borewright.analysis.gas.tuning import merit, tuner
+from borewright.analysis.gas.tuning import finals, merit, tuner
 from borewright.analysis.gas.tuning.knobs import KNOBS, changed, free_knobs, turned
 from borewright.analysis.gas.tuning.search import search
 from borewright.analysis.gas.tuning.trial import Setting, Trial, Trials, failing_by_estimate
@@ -42,9 +42,9 @@ def test_the_search_finds_a_top_beside_refused_ground_and_repeats_itself():
             None if turns[0] < -0.7 else Trial(tuple(turns), -((turns - top) ** 2).sum(), {}) for turns, *_ in batch
         ]
 
-    found = search(trials, knobs=6, rounds=15)
-    assert found[0].turns == pytest.approx(top, abs=0.15)
-    assert found == search(trials, knobs=6, rounds=15)
+    found = search(trials, knobs=6, rounds=20)
+    assert np.abs(found[0].turns - top).max() < 0.1
+    assert found == search(trials, knobs=6, rounds=20)
 
 
 def test_a_search_in_which_all_is_refused_finds_nothing():
@@ -91,10 +91,13 @@ def test_the_fine_for_a_peak_elsewhere():
 
 
 def test_the_command_finds_a_better_engine_and_passes_over_one_that_fails_on_its_solids(tmp_path, monkeypatch):
-    """With a search of one round, and a stand-in for the kernel that fails the first engine it is shown."""
+    """With a search of one round, short sweeps, and a stand-in for the kernel that fails the first engine it is shown."""
     shown, whole = [], tuner.tune
     monkeypatch.setattr(tuner, "tune", lambda *given, **named: whole(*given, **named, rounds=1, processes=1))
     monkeypatch.setattr(command, "_checks_on_solids", lambda one: shown.append(one) or [BROKEN] * (len(shown) == 1))
+    for module in (tuner, finals):
+        monkeypatch.setattr(module, "default_speeds", lambda rpm: [rpm])
+    monkeypatch.setattr(finals, "_RUNNERS_UP", (1,))
     out = tmp_path / "tuned.toml"
     saw = design()
     held = {name: saw.value(name) for name in names(free_knobs(saw)) - {"ports.inlet.duration"}}
@@ -115,7 +118,7 @@ def test_the_command_finds_a_better_engine_and_passes_over_one_that_fails_on_its
     [
         ("--peak-at 50", "from 1000 to 25000 rpm"),
         ("--peak-at 9000 --set speed=8000", "above the top speed that you set"),
-        ("--peak-at 20000", "Ask for a peak nearer"),
+        pytest.param("--peak-at 20000", "Ask for a peak nearer", marks=pytest.mark.exhaustive),
         ("--peak-at 8000 --out tuned.txt", "ends in .toml"),
         ("--peak-at 8000 --out nowhere/tuned.toml", "no folder nowhere"),
         ("own.toml --peak-at 8000 --out own.toml", "is the spec being tuned"),
