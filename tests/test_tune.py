@@ -91,13 +91,13 @@ def test_the_fine_for_a_peak_elsewhere():
 
 
 def test_the_command_finds_a_better_engine_and_passes_over_one_that_fails_on_its_solids(tmp_path, monkeypatch):
-    """With a search of one round, short sweeps, and a stand-in for the kernel that fails the first engine it is shown."""
+    """With one round, short sweeps, and a stand-in for the kernel that fails the first engine it is shown."""
     shown, whole = [], tuner.tune
     monkeypatch.setattr(tuner, "tune", lambda *given, **named: whole(*given, **named, rounds=1, processes=1))
     monkeypatch.setattr(command, "_checks_on_solids", lambda one: shown.append(one) or [BROKEN] * (len(shown) == 1))
     for module in (tuner, finals):
         monkeypatch.setattr(module, "default_speeds", lambda rpm: [rpm])
-    monkeypatch.setattr(finals, "_RUNNERS_UP", (1,))
+    monkeypatch.setattr(finals, "_RUNNERS_UP", (2,))
     out = tmp_path / "tuned.toml"
     saw = design()
     held = {name: saw.value(name) for name in names(free_knobs(saw)) - {"ports.inlet.duration"}}
