@@ -122,6 +122,7 @@ def test_the_python_example_runs(engine, tmp_path, monkeypatch, capsys):
         ("python", "3.15.0", "3.11.0"),
         ("typer", "0.15.0", "0.18.0"),
         ("openpyxl", "3.1.0", "3.1.2"),
+        ("shapely", "2.1.0", "2.2.0"),
         ("nicegui", "3.15.0", "4.1.0"),
     ],
 )
