@@ -5,10 +5,12 @@ import typer
 from . import calculators_engine as engine
 from . import calculators_fittings as fittings
 from .calculators_reed import reed
-from .repeats import StrictGroup
+from .repeats import RepeatsNoticed
 
 calc_app = typer.Typer(
-    cls=StrictGroup, no_args_is_help=True, help="Workshop calculators. Try: borewright calc premix --fuel 3 --ratio 30"
+    cls=RepeatsNoticed,
+    no_args_is_help=True,
+    help="Workshop calculators. Try: borewright calc premix --fuel 3 --ratio 30",
 )
 
 for command in (

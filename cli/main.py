@@ -15,7 +15,7 @@ from .calculators import calc_app
 from .failures import reported
 from .hold import hold
 from .params import params
-from .repeats import StrictGroup
+from .repeats import RepeatsNoticed
 from .serve import serve
 from .simulate import simulate
 from .stress import stress
@@ -25,7 +25,7 @@ from .tune import tune
 from .verify import verify
 
 
-class _Commands(StrictGroup):
+class _Commands(RepeatsNoticed):
     def invoke(self, ctx: Any) -> Any:
         with reported():
             return super().invoke(ctx)

@@ -1,4 +1,4 @@
-"""An option that takes one value is refused when it is given two. Typer would keep the last in silence."""
+"""An option that takes one value and is given two keeps the last, as scripts expect, and says so."""
 
 from collections import Counter
 from copy import copy
@@ -6,19 +6,20 @@ from typing import Any
 
 from typer.core import TyperGroup
 
-from ..calc.errors import InputError, Problem
+from ..calc.errors import notify
 from ..calc.quantities import quoted
 
 
-class StrictGroup(TyperGroup):
+class RepeatsNoticed(TyperGroup):
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
         name, command, rest = super().resolve_command(ctx, args)
-        if command is not None and not isinstance(command, TyperGroup) and (problems := _repeats(command, ctx, rest)):
-            raise InputError(problems)
+        if command is not None and not isinstance(command, TyperGroup):
+            for message in _repeats(command, ctx, rest):
+                notify(message)
         return name, command, rest
 
 
-def _repeats(command: Any, parent: Any, args: list[str]) -> list[Problem]:
+def _repeats(command: Any, parent: Any, args: list[str]) -> list[str]:
     def parsed(parsing: Any) -> Any:
         return parsing.make_parser(command.context_class(parsing, parent, resilient_parsing=True)).parse_args([*args])
 
@@ -30,9 +31,9 @@ def _repeats(command: Any, parent: Any, args: list[str]) -> list[Problem]:
     collecting.params = [copy(option) for option in command.params]
     for option in collecting.params:
         option.multiple = option.multiple or any(option.name == single.name for single in singles)
-    values = {option.opts[0]: dict.fromkeys(parsed(collecting)[0][option.name]) for option in singles}
+    values = {option.opts[0]: parsed(collecting)[0][option.name] for option in singles}
     return [
-        Problem(f"{flag} is given more than once, as {' and as '.join(map(quoted, texts))}. Keep one.")
-        for flag, texts in values.items()
-        if len(texts) > 1
+        f"{flag} is given more than once: {quoted(last)} is used, and not {' or '.join(map(quoted, dropped))}."
+        for flag, (*earlier, last) in values.items()
+        if (dropped := [text for text in dict.fromkeys(earlier) if text != last])
     ]

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 from borewright.calc.degree_wheel import wheel_reading
+from borewright.calc.errors import Notice
 from borewright.calc.quantities import parse_quantity
 from borewright.cli.engine_options import choices_from
 from borewright.cli.main import app
@@ -45,26 +46,33 @@ def test_timing_shows_every_window_and_counts_blowdown_to_the_first():
     assert re.search(r"Transfer 1.*Transfer 2[\s\S]*121.0 deg +110.0 deg", run(line).stdout)
 
 
-def single_options(group, path=()):
+def single_options(group):
     for name, command in group.commands.items():
         if hasattr(command, "commands"):
-            yield from single_options(command, (*path, name))
+            yield from single_options(command)
         for option in command.params:
             if option.param_type_name == "option" and not (option.multiple or option.is_flag):
-                yield [*path, name], option.opts
+                yield group, name, option.opts
 
 
-def test_no_repeated_option_of_any_command_is_dropped(capsys):
-    root = typer.main.get_command(app)
-    options = list(single_options(root))
+def test_no_repeated_option_of_any_command_is_dropped_unsaid():
+    options = list(single_options(typer.main.get_command(app)))
     assert len(options) > 120
-    for command, flags in options:
-        assert root.main([*command, flags[-1], "41", f"{flags[0]}=42"], standalone_mode=False) == 2
-        assert f"{flags[0]} is given more than once, as '41' and as '42'" in capsys.readouterr().err
+    for group, name, flags in options:
+        with pytest.warns(Notice, match=f"{flags[0]} is given more than once: '42' is used, and not '41'"):
+            group.resolve_command(group.context_class(group), [name, flags[-1], "41", f"{flags[0]}=42"])
 
 
-def test_an_option_repeated_with_one_value_loses_nothing():
-    assert answer("calc premix --fuel 3 --ratio 30 --fuel 3")["oil_ml"] == 100
+@pytest.mark.parametrize(("first", "warned"), [(6, True), (3, False)])
+def test_the_last_of_a_repeated_option_counts(first, warned):
+    result = run(f"calc premix --fuel {first} --ratio 30 --fuel 3 --json")
+    assert (json.loads(result.stdout)["oil_ml"], "Warning: --fuel" in result.stderr) == (100, warned)
+
+
+@pytest.mark.parametrize("setting", ["rings=3", "lining=xyz"])
+def test_a_choice_that_is_like_no_option_is_refused(setting):
+    result = run(f"params --set {setting}")
+    assert (result.exit_code, "Choose one of" in result.stderr) == (2, True)
 
 
 def test_every_value_that_a_remedy_replaces_is_named(capsys):
