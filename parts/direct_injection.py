@@ -31,6 +31,9 @@ def injector_seat(fuelling: DirectInjection, casting: Casting) -> None:
     web, lean = SQUARE_ON * min(pocket + 2.5, fuelling.d.chamber.plug_radius + 4), math.radians(fuelling.injector_angle)
     to_plug = [(0, centre), (0, FAR), (-(FAR - centre) * math.tan(lean), FAR)]
     casting.sleeves.append(prism(to_plug, "XZ", -web, web))
+    # The sleeve would graze the water's floor, so it stands on it.
+    under, stand = [(0, centre), (-FAR, centre + FAR / math.tan(lean)), (-FAR, centre)], SQUARE_ON * (pocket + 2.5)
+    casting.sleeves.append(prism(under, "XZ", -stand, stand))
     above_face = (fuelling.d.of(Head).face + 1 - centre + (pocket + 2) * math.sin(lean)) / math.cos(lean)
     casting.metal.append(leaning(min(max(sphere - 2, above_face), seat - 3), (pocket + 2, seat + 0.5)))
     connector = seat + 0.62 * injector.height - 12

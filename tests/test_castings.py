@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from test_verify import reshaped
 
+from borewright.assembly.assemble import build_part
 from borewright.assembly.verify.specimen import Specimen
 from borewright.assembly.verify.surface import Surface
 from borewright.assembly.verify.throats import throats
@@ -37,6 +38,11 @@ def test_both_faces_of_a_foil_or_a_slit_are_measured(size, area):
     slitted = without(box((0, 20), (0, 30), (-5, 5)), box((-1, 21), (10, 31), (0, size)))
     assert thin_areas(box((0, 20), (0, 20), (0, size))) == pytest.approx((area, 0), abs=10)
     assert thin_areas(slitted) == pytest.approx((0, area), abs=10)
+
+
+def test_an_injector_leaves_no_slit_over_the_waters_floor():
+    short_stroke = design("scooter", 43.6, overrides={"stroke": 31.9, "ports.exhaust.duration": 172})
+    assert thin_areas(build_part(short_stroke, "cylinder_head").shape) == (0, 0)
 
 
 def test_a_blunt_wedge_is_no_foil_but_a_feather_edge_is():
