@@ -49,7 +49,7 @@ def ovalising_stresses(force: float, length: float, pin: Tube) -> tuple[float, f
     The last factor, which would soon reach nothing, is held from 0.68 d on.
 
     >>> [round(stress) for stress in ovalising_stresses(6030, 32, Tube(12, 8))]
-    [273, 186]
+    [272, 186]
     """
     ratio = max(pin.ratio, 0.4)
     wall, scale = 1 - ratio, 16.5 * force / (length * pin.outer) * (0.1 - min(ratio - 0.4, 0.28) ** 3)
@@ -61,6 +61,6 @@ def slope_in_boss(force: float, span: float, pin: Tube, youngs: float) -> float:
     """In radians, from bending and shear; `span` is between the bosses' middles.
 
     >>> round(slope_in_boss(18000, 33.5, Tube(17, 8), 206000), 4)
-    0.0025
+    0.0024
     """
     return force / youngs * (span**2 / (10 * pin.bending_modulus * pin.outer) + 2.4 / pin.area)

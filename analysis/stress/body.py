@@ -53,8 +53,9 @@ class Body:
         free.Set()
         for axis, (faces, edges) in enumerate(zip(held, held_edges, strict=True)):
             scalar = ng.H1(mesh, order=2, dirichlet=faces, dirichlet_bbnd=edges)
-            for index in np.flatnonzero(~np.array(list(scalar.FreeDofs()))):
-                free.Clear(axis * count + int(index))
+            loose = scalar.FreeDofs()
+            for index in (index for index in range(count) if not loose[index]):
+                free.Clear(axis * count + index)
         for axis, point in pinned:
             free.Clear(axis * count + int(np.linalg.norm(self.grid.points - point, axis=1).argmin()))
         self._inverse = self._stiffness.mat.Inverse(free, inverse="sparsecholesky")

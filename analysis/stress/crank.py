@@ -10,7 +10,6 @@ from pathlib import Path
 
 import ngsolve as ng
 import numpy as np
-from netgen import occ
 
 from ...rules.running_gear.crankshaft import Crankshaft
 from ...rules.strength import endurance
@@ -18,7 +17,7 @@ from ...rules.strength.loads import Run
 from .body import UP, Body
 from .handbook import handbook_stress
 from .judging import Cycle, Solved, Zone, cycle_of
-from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read, tube_along_y
 
 _CLEAR = 2.0  # of the pin's hole, and of square inside corners
 _EVERY = 4  # of the angles
@@ -42,9 +41,9 @@ def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> S
     def couple(direction: ng.CoefficientFunction, of: int) -> np.ndarray:
         """What changes when one newton on the bearing's seat moves one millimetre inward."""
         even, rising = (body.traction(weight * direction, "seat") for weight in (1, ng.y))
-        cubic = body.resultant(body.traction(ng.y**2 * direction, "seat"))[of]
+        second = body.resultant(body.traction(ng.y**2 * direction, "seat"))[of]
         total, first = body.resultant(even)[of], body.resultant(rising)[of]
-        return body.stresses(body.solve((rising - first / total * even) / (first**2 / total - cubic) / 2))
+        return body.stresses(body.solve((rising - first / total * even) / (first**2 / total - second) / 2))
 
     needles = in_pin(design.big_end_bearing.needle_length / 2)
     web = ng.IfPos((ng.y - crank.web_gap / 2) * (crank.web_outer - ng.y), 1, 0)
@@ -78,12 +77,12 @@ def _revolution(runs: Sequence[Run], units: np.ndarray) -> list[tuple[str, Cycle
         swing = 1000 * (np.array(run.torques) - run.mean_torque)
         for torque, side in product((1000 * run.mean_torque + swing / 2, swing / 4), (1, -1)):
             loads = (
-                main.real / 2,
-                (pin - main).real / 2,
-                -side * main.imag / 2,
+                np.real(main) / 2,
+                np.real(pin - main) / 2,
+                -side * np.imag(main) / 2,
                 -side * torque,
-                -pin.real,
-                side * pin.imag,
+                -np.real(pin),
+                side * np.imag(pin),
             )
             cycles.append((run.case.name, cycle_of(np.tensordot(np.array(loads).T[::_EVERY], units, 1))))
     return cycles
@@ -92,11 +91,7 @@ def _revolution(runs: Sequence[Run], units: np.ndarray) -> list[tuple[str, Cycle
 def _meshed(path: Path, crank: Crankshaft, scale: float, finer: Spots) -> Grid:
     pin, end = crank.d.crank_pin, crank.shoulder_end + crank.d.main_bearing.width
     start, journal = -crank.web_gap / 2, crank.journal_diameter / 2
-
-    def bar(diameter: float) -> occ.TopoDS_Shape:
-        return occ.Cylinder(occ.Pnt(0, start, crank.radius), occ.Y, diameter / 2, crank.web_outer - start)
-
-    tube = bar(crank.pin_hole) - bar(pin.bore) if pin.bore else bar(crank.pin_hole)
+    tube = tube_along_y(crank.pin_hole, pin.bore, start, crank.web_outer, crank.radius)
     half = cut_to(cut_to(read(path), (-FAR, -FAR, -FAR), (FAR, end, FAR)) + tube, (0, -FAR, -FAR))
     name_faces(
         half,

@@ -1,5 +1,8 @@
 """From a solid to curved second-order tetrahedra, each of them checked."""
 
+# Netgen's modules come without type information.
+# pyright: reportAttributeAccessIssue=false
+
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,6 +37,11 @@ def read(path: Path) -> Any:
 
 def cut_to(shape: Any, low: Point, high: Point = (FAR, FAR, FAR)) -> Any:
     return shape * occ.Box(occ.Pnt(*low), occ.Pnt(*high))
+
+
+def tube_along_y(outer: float, inner: float, start: float, end: float, z: float = 0) -> Any:
+    bar = occ.Cylinder(occ.Pnt(0, start, z), occ.Y, outer / 2, end - start)
+    return bar - occ.Cylinder(occ.Pnt(0, start - 1, z), occ.Y, inner / 2, end - start + 2) if inner else bar
 
 
 def name_faces(shape: Any, **tests: Callable[[np.ndarray], np.ndarray]) -> None:
@@ -160,7 +168,11 @@ def meshed(shape: Any, size: float, spots: Spots = (), per_radius: float = 1) ->
             cause = str(error)
             continue
         grid = Grid(mesh)
-        if mesh.ne and abs(ng.Integrate(1, mesh, order=2) / volume - 1) < 0.01 and (grid.weights > 0).mean() > 0.95:
+        if (
+            mesh.ne
+            and abs(ng.Integrate(ng.CF(1), mesh, order=2) / volume - 1) < 0.01
+            and (grid.weights > 0).mean() > 0.95
+        ):
             return grid
         cause = "the elements do not fill the solid, or too many are inside out"
     raise MeshError(f"the mesher gave up at three sizes ({cause})")

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from netgen import occ
 
 from ...rules.dimensions import Design
 from ...rules.strength import endurance
@@ -17,7 +17,7 @@ from .meshing import FAR, Spots, cut_to, meshed, mirrors, name_faces, near, read
 from .seats import boss_seat, small_end_seat
 
 
-def pin_body(shape: occ.TopoDS_Shape, design: Design, size: float, whole: bool = False, finer: Spots = ()) -> Body:
+def pin_body(shape: Any, design: Design, size: float, whole: bool = False, finer: Spots = ()) -> Body:
     """A quarter, or if `whole` the half toward +y, about its own axis. Its running surface is named `outside`."""
     pin = design.piston_pin
     radius, part = pin.outer_diameter / 2, cut_to(shape, (-FAR if whole else 0, 0, -FAR))

@@ -8,8 +8,6 @@ from pathlib import Path
 
 import ngsolve as ng
 import numpy as np
-from netgen import occ
-from scipy.linalg import block_diag
 
 from ...rules.running_gear.piston import Piston
 from ...rules.strength import endurance
@@ -20,7 +18,7 @@ from .body import UP, Body, conducted
 from .contact import Bearing, pressures
 from .handbook import handbook_stress
 from .judging import Solved, Zone, cycle_of
-from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read
+from .meshing import FAR, Grid, Spots, cut_to, meshed, mirrors, name_faces, near, read, tube_along_y
 from .pin import pin_body
 from .seats import boss_seat, small_end_seat
 
@@ -38,13 +36,12 @@ def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> S
     seat = boss_seat(design, "pin_bore", _FILM, piston.pin_x, whole)
     bosses = Bearing(body, [seat])
 
-    tube = _along_y(pin.outer_diameter, pin.length)
-    tube = tube - _along_y(pin.inner_diameter, 2 * pin.length) if pin.inner_diameter else tube
+    tube = tube_along_y(pin.outer_diameter, pin.inner_diameter, -pin.length / 2, pin.length / 2)
     most = max(max(run.through(masses.piston_group)) for run in runs)
     pin_seats = boss_seat(design, "outside", _FILM, 0, whole), small_end_seat(design, "outside", most, whole=whole)
     on_pin = Bearing(pin_body(tube, design, pin.outer_diameter / 5, whole), pin_seats)
     count, extra = len(bosses.loads), len(on_pin.loads) - len(bosses.loads)
-    compliance = on_pin.compliance + on_pin.bedding + block_diag(bosses.compliance, np.zeros((extra, extra)))
+    compliance = on_pin.compliance + on_pin.bedding + np.pad(bosses.compliance, (0, extra))
     rows = [np.r_[bosses.lift(0), np.zeros(extra)], on_pin.resultants[:, 1]]
     if whole:
         rows += [np.r_[bosses.resultants[:, 0], np.zeros(extra)], on_pin.resultants[:, 0]]
@@ -65,10 +62,6 @@ def solve(path: Path, runs: Sequence[Run], scale: float, finer: Spots = ()) -> S
         f"The crown reaches {celsius.max():.0f} °C. Each point is judged at its own temperature.",
     )
     return Solved("piston", grid, "y" if whole else "xy", cycles, _zones(grid, runs), notes, celsius)
-
-
-def _along_y(diameter: float, length: float) -> occ.TopoDS_Shape:
-    return occ.Cylinder(occ.Pnt(0, -length / 2, 0), occ.Y, diameter / 2, length)
 
 
 def _per_newton(body: Body, piston: Piston, load: np.ndarray) -> np.ndarray:
@@ -115,12 +108,11 @@ def _meshed(path: Path, piston: Piston, scale: float, finer: Spots) -> Grid:
         for share in (0, 0.25, 0.5, 0.75)
     ]
     spots += [((piston.pin_x, face, roof - share * piston.arch_radius), 0.35 * size) for share in (0.3, 1)]
-    spots += [((0, 0, z), min(0.6 * size, 0.7 * scale * piston.crown_thickness)) for z in (roof, crown)]
-    corner = 0.3 * piston.crown_fillet
-    inside = piston.inner_radius(piston.underside_depth)
-    spots += [
-        ((inside - corner, y, roof - corner), max(0.4 * scale * piston.crown_fillet, 0.12 * size)) for y in (0, 1, 2)
-    ]
+    spots.append(((0, 0, crown), 0.6 * size))
+    for one in part.faces:
+        lowest = min(corner.p.z for corner in one.vertices)
+        if one.name == "free" and lowest > roof - piston.crown_fillet - 0.01 and one.center.z < roof + 0.01:
+            one.maxh = 0.35 * size  # the crown's underside and its fillet
     return meshed(part, size, [*spots, *finer], per_radius=0.6 / scale)
 
 

@@ -45,7 +45,6 @@ class Piston(PistonProfile, Weighable):
     wall_taper = Dimension("Slope by which the wall thickens toward the crown", fixed(4), "deg", limits=(0, 12))
     pin_bore = same_as("Bore for the pin", "piston_pin.outer_diameter", "DPIGP")
     boss_diameter = Dimension("Outside of the pin bosses", scaled("piston_pin.outer_diameter", 1.4, 0.1), code="DPIGPE")
-    boss_fillet = Dimension("Where bosses and ribs meet the wall; 0 for none", scaled("bore", 0.03, 0.5), limits=(0, 4))
     top_land = Dimension("Crown edge to the first ring groove", scaled("bore", 0.09, 0.5), code="LPIPRG")
     clip_groove_diameter = same_as("Root of the clip grooves", "pin_clip.outer_diameter", "DPIPCO")
     relief_length = Dimension("Width of the cut-away in each side of the skirt", scaled("bore", 0.4, 0.1), code="LPISR")
@@ -70,6 +69,15 @@ class Piston(PistonProfile, Weighable):
         """Between the inner face of each rib and the crown; 0 for none."""
         room = self.roof - max(self.boss_diameter, self.d.connecting_rod.small_end_diameter) / 2 - 0.5
         return max(down_to_step(min(0.09 * self.d.engine.bore, 0.3 * self.boss_gap, room), 0.5), 0)
+
+    @dimension(limits=(0, 4))
+    def boss_fillet(self) -> float:
+        """Where bosses and ribs meet the wall; 0 for none. A large one shrinks to fit on the flank of its rib."""
+        inside, flank = self.inner_radius(self.compression_height - 0.6 * self.rib_root), self.boss_diameter / 2
+        radius = max(to_step(0.03 * self.d.engine.bore, 0.5), 0.5)
+        while radius > 1.5 and math.hypot(flank + radius, self.boss_gap / 2) > inside - radius:
+            radius -= 0.5
+        return min(radius, 4)
 
     @dimension(limits=(0.5, 150))
     def rib_thickness(self) -> float:
