@@ -11,7 +11,7 @@ from ...rules.dimensions import Design
 from ...rules.strength.loads import Measured, Run, load_cases
 from . import crank, pin, piston, rod
 from .meshing import MeshError
-from .records import Place, Proof
+from .records import AGREEMENT, Place, Proof
 
 SCALES = (1.0, 0.72, 0.7, 0.68, 0.66)
 """Of the elements' size. The first two meshes are always solved, and the others while a place has not converged.
@@ -36,8 +36,12 @@ def proved(part: str, solid: Path, design: Design, measured: Measured, scales: S
         except MeshError as error:
             cause = str(error)
             continue
-        # A place that has converged is not refined, so a later mesh would tell nothing new about it.
-        places = found | {name: place for name, place in places.items() if place.converged}
+        # A place that has converged stands, unless this mesh finds much more there.
+        places = found | {
+            name: place
+            for name, place in places.items()
+            if place.converged and found[name].stress_mpa <= (1 + AGREEMENT) * place.stress_mpa
+        }
         counts.append(len(solved.grid.tetrahedra))
         proof = Proof(part, tuple(places.values()), solved.notes, tuple(counts), solved.field)
         if len(counts) > 1:
