@@ -21,7 +21,7 @@ def code_version() -> str:
     digest = hashlib.sha256(f"{__version__} {metadata.version('cadquery')}".encode())
     paths = (path for folder in _SOURCE_FOLDERS for path in (root / folder).rglob("*") if path.is_file())
     for path in sorted(paths, key=Path.as_posix):
-        if path.suffix != ".pyc" and not path.name.startswith("."):
+        if "__pycache__" not in path.parts and not path.name.startswith("."):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
 
