@@ -2,8 +2,10 @@
 
 import math
 from contextlib import suppress
+from itertools import product
 
 import cadquery as cq
+from OCP.BRep import BRep_Tool
 from OCP.Standard import Standard_Failure
 from OCP.StdFail import StdFail_NotDone
 
@@ -15,6 +17,8 @@ from .profiles import Arc, Point, prism, turned
 from .shapes import FAR, bar, both_sides, box, on_circle, rounded, shifted, spun, turned_on_y
 
 _SUNK = 0.005
+_NUDGES = (0, -0.02, 0.02, -0.1)  # of a fillet's radius; one that fails is often made at the next
+TIGHT_MM = 0.005
 
 
 def build_piston(piston: Piston) -> cq.Shape:
@@ -51,14 +55,20 @@ def _blank(piston: Piston) -> cq.Solid:
 def _filleted(piston: Piston, core: cq.Shape) -> cq.Shape | None:
     """The kernel ends a fillet surely only on a flat end, so the core is parted at the bosses' faces or just beyond."""
     wide = (-FAR, FAR)
-    for face in (piston.boss_gap / 2 + beyond for beyond in (0, 0.6, 1.5)):
+    for beyond, nudge in product((0, 0.6, 1.5), _NUDGES):
+        face = piston.boss_gap / 2 + beyond
         with suppress(StdFail_NotDone, Standard_Failure, ValueError):
             (side,) = within(core, box(wide, (face, FAR), wide)).Solids()
-            side = side.fillet(piston.boss_fillet, [edge for edge in side.Edges() if _is_foot(piston, edge)])
-            if side.isValid():
+            side = side.fillet(piston.boss_fillet + nudge, [edge for edge in side.Edges() if _is_foot(piston, edge)])
+            if side.isValid() and loosest_edge(side) < TIGHT_MM:
                 (whole,) = stacked(within(core, box(wide, (-face, face), wide)), side, side.mirror("XZ")).Solids()
                 return whole
     return None
+
+
+def loosest_edge(shape: cq.Shape) -> float:
+    """The kernel calls a fillet valid that misses its walls, and widens the edge's tolerance to cover the gap."""
+    return max(BRep_Tool.Tolerance_s(edge.wrapped) for edge in shape.Edges())
 
 
 def _is_foot(piston: Piston, edge: cq.Edge) -> bool:

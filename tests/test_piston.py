@@ -12,7 +12,7 @@ from OCP.StdFail import StdFail_NotDone
 
 from borewright.calc.errors import InputError, Notice
 from borewright.parts.flywheel import _blade
-from borewright.parts.piston import build_piston, lacks_fillets
+from borewright.parts.piston import TIGHT_MM, build_piston, lacks_fillets, loosest_edge
 from borewright.parts.profiles import outline
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
@@ -113,3 +113,10 @@ def test_a_fan_blade_is_as_thick_at_its_tip(bore):
     front, back = (shapely.LineString([edge.positionAt(k / 50).toTuple()[:2] for k in range(51)]) for edge in flanks)
     assert front.distance(back) == pytest.approx(wheel.blade_thickness, abs=0.01)
     assert wheel.blade_thickness >= 1.5
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_fillets_are_there_and_meet_their_walls(built, family):
+    engine = built(family)
+    solid = engine.parts["piston"].shape
+    assert not lacks_fillets(engine.design.piston, solid) and loosest_edge(solid) < TIGHT_MM

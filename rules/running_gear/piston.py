@@ -72,12 +72,12 @@ class Piston(PistonProfile, Weighable):
 
     @dimension(limits=(0, 4))
     def boss_fillet(self) -> float:
-        """Where bosses and ribs meet the wall; 0 for none. A large one shrinks to fit on the flank of its rib."""
+        """Where bosses and ribs meet the wall; 0 for none. It shrinks to fit on the flank of its rib."""
         inside, flank = self.inner_radius(self.compression_height - 0.6 * self.rib_root), self.boss_diameter / 2
-        radius = max(to_step(0.03 * self.d.engine.bore, 0.5), 0.5)
-        while radius > 1.5 and math.hypot(flank + radius, self.boss_gap / 2) > inside - radius:
-            radius -= 0.5
-        return min(radius, 4)
+        usual = max(to_step(0.03 * self.d.engine.bore, 0.5), 0.5)
+        radii = (radius for radius in (4, 3.5, 3, 2.5, 2, 1.5, 1.25, 1, 0.75, 0.5) if radius <= usual)
+        fitting = (radius for radius in radii if math.hypot(flank + radius, self.boss_gap / 2) <= inside - radius)
+        return next(fitting, min(usual, 1.5))
 
     @dimension(limits=(0.5, 150))
     def rib_thickness(self) -> float:
