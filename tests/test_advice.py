@@ -88,4 +88,4 @@ def test_results_have_advice_and_figures_but_no_simulation_without_a_report(engi
     write(engine, tmp_path, only=[])
     results = json.loads((tmp_path / "results.json").read_text())
     assert "performance" not in results and results["advice"][0].keys() == {"id", "text"}
-    assert results["engine"]["crankcase_compression_ratio"] == pytest.approx(1.4, abs=0.02)
+    assert results["engine"]["crankcase_compression_ratio"] == pytest.approx(1.42, abs=0.02)

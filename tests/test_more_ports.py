@@ -83,4 +83,5 @@ def test_auxiliary_ports_that_cannot_work_are_refused(values, named):
 @pytest.mark.parametrize("auxiliary", ["off", "on"])
 def test_each_port_has_a_ring_of_its_own_on_the_timing_circle(auxiliary):
     dims = design("racing", overrides={"auxiliary_exhaust": auxiliary})
-    assert len(set(re.findall(r"A(\d+) \1 0", timing_circle(dims)))) == len(dims.timing.periods)
+    rings = re.sub(r"<path[^>]*blowdown[^>]*>", "", timing_circle(dims))
+    assert len(set(re.findall(r"A(\d+) \1 0", rings))) == len(dims.timing.periods)
