@@ -95,6 +95,13 @@ def test_yielding_is_repeatable_and_goes_no_further_than_needed(seed):
         assert lever.at(lever.place - np.sign(lever.place)).faults()
 
 
+def test_the_balance_factor_yields_only_where_the_engine_would_be_refused():
+    cramped = {"bore": 51.8, "stroke": 40.1, "connecting_rod.length": 75.2}
+    dims = design("moped", overrides=cramped)
+    assert 0.4 < dims.balance.factor < design("moped").balance.factor
+    assert {"balance.factor", "crankshaft.web_thickness"} <= {item.name for item in dims.yielded}
+
+
 def test_params_says_what_yielded_and_to_what():
     command = "params " + " ".join(f"--set {name}={value}" for name, value in SHORT_SAW.items())
     web = next(
@@ -104,7 +111,7 @@ def test_params_says_what_yielded_and_to_what():
     )
     assert web["rule_value"] == 78 > web["value"]
     assert f"crankshaft.web_diameter: 78 to {web['value']:g} mm, for {web['reason']}" in run(command).stdout
-    assert "Yielded" not in run("params").stdout
+    assert "Yielded" not in run("params --family scooter").stdout
 
 
 def test_the_webs_yield_to_keep_the_balance_factor_in_reach():

@@ -80,6 +80,7 @@ class Give:
 
     With no `step`, one that suits the size is taken. With `sizes`, only those values will do. A
     `reluctant` one, such as a size that a part's strength or weight hangs on, stays while anything else can move.
+    A `last_resort` moves only where the engine would otherwise be refused.
     """
 
     less: float = 0.5
@@ -87,6 +88,7 @@ class Give:
     step: float | None = None
     sizes: Callable[[], Sequence[float]] | None = None
     reluctant: bool = False
+    last_resort: bool = False
 
 
 FIRM = Give(0, 0)

@@ -80,7 +80,8 @@ class _Search(Generic[Model]):
             names += sorted(name for name in model.inputs(fault) if measured and layout.dimensions[name].unit == "mm")
         for name in dict.fromkeys(layout.drivers(name)[0] for name in names if name in layout.dimensions):
             give = layout.dimensions[name].give
-            if name not in model.settled and give != FIRM and (self.stage.reluctance or not give.reluctant):
+            waits = (give.reluctant and not self.stage.reluctance) or (give.last_resort and not self.stage.measured)
+            if name not in model.settled and give != FIRM and not waits:
                 yield name
 
     def mended(self, model: Model, fault: str, ways: dict[str, int]) -> Model | None:

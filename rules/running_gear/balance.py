@@ -35,7 +35,7 @@ class Balancing(Rules):
         aiming_at(0.55),
         "1",
         limits=(0, 1.5),
-        give=FIRM,
+        give=Give(0.45, 0, step=0.01, last_resort=True),
     )
     bore_pairs = Dimension(
         "Pairs of counterweight bores in each web; 0 leaves it undrilled",
@@ -116,7 +116,7 @@ class Balancing(Rules):
         at_least=0.015,
         yielding=(
             *("crankshaft.bob_thickness", ".bore_pairs", "crankshaft.web_diameter", "crankshaft.arm_width"),
-            *("crankshaft.web_thickness", "crank_pin.bore", "crank_pin.diameter"),
+            *("crankshaft.web_thickness", "crank_pin.bore", "crank_pin.diameter", ".factor"),
         ),
         unit="1",
     )
