@@ -16,6 +16,7 @@ from .profiles import Point, prism
 from .shapes import FAR, bar, both_sides, box, rounded, shifted, slot, spun, turned_on_y
 
 _RIB_ANGLES = (135, 180, 225)
+_SLIGHT_LEDGE = 0.5  # no thicker at its root than the edge that the fettler breaks
 
 
 def build_flywheel_side(case: SplitCase) -> cq.Shape:
@@ -75,7 +76,7 @@ def _half(case: SplitCase, side: int, face: float, screw_hole: float, beyond_bea
 def _blunted_ledge(case: SplitCase) -> list[cq.Shape]:
     """Where the mouth's floor lies near the top of the crank chamber, it would run out into that as a knife edge."""
     floor, radius, half = case.d.ports.transfer.mouth_floor, case.chamber_diameter / 2, case.chamber_width / 2 - 0.1
-    if floor < 0.82 * radius or math.hypot(case.mouth_diameter / 2, floor) < radius + LEAST_WALL:
+    if floor < 0.82 * radius or math.hypot(case.mouth_diameter / 2, floor) < radius + _SLIGHT_LEDGE:
         return []
     end = math.sqrt(radius**2 - (floor - LEAST_WALL) ** 2)
     edge = box((-end, end), (-half, half), (floor - 2 * LEAST_WALL, floor + 1))

@@ -45,6 +45,11 @@ def test_an_injector_leaves_no_slit_over_the_waters_floor():
     assert thin_areas(build_part(short_stroke, "cylinder_head").shape) == (0, 0)
 
 
+def test_a_short_ledge_under_the_mouth_is_blunted():
+    long_rod = design("moped", 60.8, overrides={"stroke": 59.2, "connecting_rod.length": 129.7})
+    assert max(thin_areas(build_part(long_rod, "crankcase_flywheel").shape)) <= ALLOWED_MM2
+
+
 def test_a_blunt_wedge_is_no_foil_but_a_feather_edge_is():
     blunt, feather = (prism([(0, 0), (20, 0), (20, height)], "XZ", 0, 40) for height in (20, 3))
     assert thin_areas(blunt) == (0, 0)
