@@ -8,7 +8,8 @@ from ..rules.case.clamshell import ClamshellCase
 from ..rules.foundry import CLEAR, LEAST_GAP
 from ..rules.top_end.ducts import Duct
 from ..rules.top_end.monobloc import Monobloc
-from .booleans import one_piece, without
+from .booleans import without
+from .casting import Casting
 from .clamshell_case import crank_chamber, lower_shell
 from .fins import Fin, bridge, notch
 from .gas_passages import chamber_void, dome_outline, duct_metal, duct_voids, transfer_metal, transfer_voids
@@ -29,7 +30,7 @@ def build_monobloc(cylinder: Monobloc) -> cq.Shape:
     for transfer in d.ports.transfer_ducts:
         metal += transfer_metal(transfer, buried, cylinder.transfer_top)
         voids += transfer_voids(transfer, d.ports.transfer.inner_radius)
-    return one_piece(metal, voids)
+    return Casting(metal=metal, voids=voids).solid_by_halves()
 
 
 def _barrel_and_head(cylinder: Monobloc, bottom: float) -> cq.Solid:

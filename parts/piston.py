@@ -12,9 +12,10 @@ from OCP.StdFail import StdFail_NotDone
 from ..calc.chamber import dome_height
 from ..calc.errors import notify
 from ..rules.running_gear.piston import Piston
-from .booleans import one_piece, stacked, within, without
+from .booleans import joined, one_piece, stacked, within
 from .profiles import Arc, Point, prism, turned
 from .shapes import FAR, bar, both_sides, box, on_circle, rounded, shifted, spun, turned_on_y
+from .symmetry.faces import mirrored
 
 _SUNK = 0.005
 _NUDGES = (0, -0.02, 0.02, -0.1)  # of a fillet's radius; one that fails is often made at the next
@@ -23,23 +24,29 @@ TIGHT_MM = 0.005
 
 def build_piston(piston: Piston) -> cq.Shape:
     """Where the kernel cannot make the bosses' fillets, it warns, and `lacks_fillets` is true of the solid."""
-    outside = one_piece([_blank(piston), *_pegs(piston)], [_pin_bore(piston), _reliefs(piston)])
-    core = one_piece([_cavity(piston)], _bosses(piston))
     if piston.boss_fillet:
-        if (rounded_core := _filleted(piston, core)) and (whole := one_piece([outside], [rounded_core])).isValid():
-            return whole
+        core = _filleted(piston, one_piece([_cavity(piston, 180)], [_boss(piston)]))
+        if core and (whole := mirrored(one_piece([_outside(piston, 180)], [core]))):
+            return one_piece([joined(whole, *_pegs(piston))])
         notify(
             f"The CAD kernel could not make piston.boss_fillet = {piston.boss_fillet:g}. The solid goes without, and "
             "its sheet says so. Try a smaller radius."
         )
-    return one_piece([outside], [core])
+    boss = _boss(piston)
+    core = one_piece([_cavity(piston, 360)], [boss, boss.mirror("XZ")])
+    return one_piece([_outside(piston, 360), *_pegs(piston)], [core])
 
 
 def lacks_fillets(piston: Piston, solid: cq.Shape) -> bool:
     return bool(piston.boss_fillet) and any(_is_foot(piston, edge) for edge in solid.Edges())
 
 
-def _blank(piston: Piston) -> cq.Solid:
+def _outside(piston: Piston, angle: float) -> cq.Shape:
+    """Half a turn gives the +Y half."""
+    return one_piece([_blank(piston, angle)], [_pin_bore(piston), _reliefs(piston)])
+
+
+def _blank(piston: Piston, angle: float) -> cq.Solid:
     radius, root, crown = piston.crown_diameter / 2, piston.groove_diameter / 2, piston.compression_height
     steps: list[Point | Arc] = [(0, crown - piston.length)]
     for index, level in enumerate(reversed(piston.levels)):
@@ -49,11 +56,11 @@ def _blank(piston: Piston) -> cq.Solid:
         steps += [(outside, crown - level.bottom), (outside, crown - level.top)]
     summit = (0, crown + piston.crown_rise)
     halfway = (radius / 2, crown + dome_height(radius, piston.crown_rise, radius / 2))
-    return turned([*steps, (halfway, summit) if piston.crown_rise else summit])
+    return turned([*steps, (halfway, summit) if piston.crown_rise else summit], angle)
 
 
 def _filleted(piston: Piston, core: cq.Shape) -> cq.Shape | None:
-    """The kernel ends a fillet surely only on a flat end, so the core is parted at the bosses' faces or just beyond."""
+    """The kernel ends a fillet surely only on a flat end, so the half core is parted at the boss's face or beyond."""
     wide = (-FAR, FAR)
     for beyond, nudge in product((0, 0.6, 1.5), _NUDGES):
         face = piston.boss_gap / 2 + beyond
@@ -61,7 +68,7 @@ def _filleted(piston: Piston, core: cq.Shape) -> cq.Shape | None:
             (side,) = within(core, box(wide, (face, FAR), wide)).Solids()
             side = side.fillet(piston.boss_fillet + nudge, [edge for edge in side.Edges() if _is_foot(piston, edge)])
             if side.isValid() and loosest_edge(side) < TIGHT_MM:
-                (whole,) = stacked(within(core, box(wide, (-face, face), wide)), side, side.mirror("XZ")).Solids()
+                (whole,) = stacked(within(core, box(wide, (-1, face), wide)), side).Solids()
                 return whole
     return None
 
@@ -78,22 +85,22 @@ def _is_foot(piston: Piston, edge: cq.Edge) -> bool:
     return on_boss and abs(math.hypot(x, y) - piston.inner_radius(piston.compression_height - z)) < 1e-3
 
 
-def _cavity(piston: Piston) -> cq.Solid:
+def _cavity(piston: Piston, angle: float) -> cq.Solid:
     crown, below = piston.compression_height, piston.length + 1
     underside = crown - piston.underside_depth
     mouth = [(0, crown - below), (piston.inner_radius(below), crown - below)]
     top = [(piston.inner_radius(piston.underside_depth), underside, piston.crown_fillet), (0, underside)]
-    return turned(rounded([*mouth, *top]))
+    return turned(rounded([*mouth, *top]), angle)
 
 
-def _bosses(piston: Piston) -> list[cq.Shape]:
-    """Each widens into a rib, whose inner face arches into the crown."""
+def _boss(piston: Piston) -> cq.Shape:
+    """That on the +Y side. It widens into a rib, whose inner face arches into the crown."""
     face, arch = piston.boss_gap / 2, piston.arch_radius
     section = _rib_section(piston)
-    through = shifted(prism(section, "XZ", -piston.diameter, piston.diameter), x=piston.pin_x)
+    through = shifted(prism(section, "XZ", 0, piston.diameter), x=piston.pin_x)
     # The arch crosses the crown's underside at a slight angle, because the kernel joins tangent faces badly.
     gap = prism(rounded(both_sides([(face, -FAR), (face, piston.roof + _SUNK * arch, arch)])), "YZ", -FAR, FAR)
-    return list(without(through, gap, box((-FAR, FAR), (arch - face, face - arch), (0, FAR))).Solids())
+    return one_piece([through], [gap, box((-FAR, FAR), (-1, face - arch), (0, FAR))])
 
 
 def _rib_section(piston: Piston) -> list[Point | Arc]:

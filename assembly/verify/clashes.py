@@ -10,11 +10,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..engine import Engine, Instance, movement
+from .reach import STEP_DEG as STEP_DEG
+from .reach import Moving, patches
 from .record import Clash
 from .specimen import Specimen
 from .surface import Surface
 
-STEP_DEG = 5
 LEAST_VOLUME_MM3 = 0.01
 _SHRINK = 0.7  # of a facet's error; only the hollow one of two mating faces errs toward the other
 _MOST_CROSSINGS = 2000
@@ -25,16 +26,11 @@ def find_clashes(engine: Engine) -> list[Clash]:
     return list(clashes(Specimen(engine)))
 
 
-class _Piece:
+class _Piece(Moving):
     def __init__(self, specimen: Specimen, instance: Instance) -> None:
-        self.instance = instance
         surface = specimen.surfaces[instance.name]
-        self.surface = surface.grown(-_SHRINK * surface.errors)
-        self.places = np.array([specimen.place(instance.motion, angle) for angle in range(0, 360, STEP_DEG)])
-        if instance.motion in ("fixed", "piston"):
-            self.boxes = self.surface.box + self.places[:, None, :, 3]
-        else:
-            self.boxes = np.array([self.surface.moved(place).box for place in self.places])
+        super().__init__(specimen, surface.grown(-_SHRINK * surface.errors), instance.motion)
+        self.instance = instance
 
 
 def clashes(specimen: Specimen) -> Iterator[Clash]:
@@ -64,12 +60,13 @@ def _suspect_steps(first: _Piece, second: _Piece) -> list[int]:
         steps = steps[steps <= 180 // STEP_DEG]
     if not steps.size:
         return []
-    crossings = {
-        int(step): first.surface.crossings(first.places[step], second.surface, second.places[step], _MOST_CROSSINGS)
-        for step in steps
-    }
-    if any(crossings.values()):
-        return sorted(filter(crossings.get, crossings), key=lambda step: -crossings[step])[:3]
+    if near := patches(first, second):
+        one, other = near
+        crossings = {
+            int(step): one.crossings(first.places[step], other, second.places[step], _MOST_CROSSINGS) for step in steps
+        }
+        if any(crossings.values()):
+            return sorted(filter(crossings.get, crossings), key=lambda step: -crossings[step])[:3]
     return [0] if _buried(first.surface, second.surface) or _buried(second.surface, first.surface) else []
 
 

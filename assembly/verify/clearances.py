@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-import numpy as np
 from manifold3d import Manifold
 
 from ..engine import Motion
+from .reach import Moving, patches
 from .record import Clearance
 from .specimen import Specimen
 from .surface import Surface
@@ -13,6 +13,7 @@ from .surface import Surface
 # Under this, the play of the bearings and the stretch of the rod at speed would close a gap.
 LEAST_GAP_MM = 0.3
 _STEPS_DEG = (10, 3, 1)
+_SEARCHED_MM = (3, 10)
 
 
 def clearances(specimen: Specimen) -> Iterator[Clearance]:
@@ -30,27 +31,29 @@ def clearances(specimen: Specimen) -> Iterator[Clearance]:
     pairs: dict[str, tuple[Surface, Motion, Surface, Motion]] = {
         "Piston to head": (piston, "piston", Surface.joined(map(Surface.from_solid, head)), "fixed"),
         "Skirt to web": (piston, "piston", webs, "crank"),
-        "Rod to case": (rod, "rod", Surface.joined(fixed).near(*_reach(specimen, rod)), "fixed"),
+        "Rod to case": (rod, "rod", Surface.joined(fixed), "fixed"),
         "Rod to skirt": (rod, "rod", Surface.from_solid(skirt), "piston"),
     }
-    for title, pair in pairs.items():
-        gap, angle = _least_gap(specimen, *pair)
+    for title, (a, a_moves, b, b_moves) in pairs.items():
+        gap, angle = _least_gap(Moving(specimen, a, a_moves), Moving(specimen, b, b_moves))
         yield Clearance(f"clearance.{title.lower().replace(' ', '_')}", title, gap, angle, LEAST_GAP_MM)
 
 
-def _reach(specimen: Specimen, rod: Surface) -> tuple[np.ndarray, np.ndarray]:
-    """A box round everything that the rod comes near."""
-    boxes = np.concatenate([rod.moved(specimen.place("rod", angle)).box for angle in range(0, 360, 90)])
-    return boxes.min(axis=0) - specimen.radius / 2, boxes.max(axis=0) + specimen.radius / 2
+def _least_gap(a: Moving, b: Moving) -> tuple[float, float]:
+    """Among the facets that can come within a little of each other; failing that, among all."""
+    for within in _SEARCHED_MM:
+        if (near := patches(a, b, within)) and (found := _round_once(a, b, *near))[0] <= within:
+            return found
+    return _round_once(a, b, a.surface, b.surface)
 
 
-def _least_gap(specimen: Specimen, a: Surface, a_moves: Motion, b: Surface, b_moves: Motion) -> tuple[float, float]:
+def _round_once(a: Moving, b: Moving, a_patch: Surface, b_patch: Surface) -> tuple[float, float]:
     """Goes round in coarse steps, then in finer ones about the closest."""
     gaps: dict[int, float] = {}
-    best, span = 0, 180
+    best, span, place = 0, 180, a.specimen.place
     for step in _STEPS_DEG:
         for angle in ((best + offset * step) % 360 for offset in range(-(span // step), span // step + 1)):
             if angle not in gaps:
-                gaps[angle] = a.distance(specimen.place(a_moves, angle), b, specimen.place(b_moves, angle))
+                gaps[angle] = a_patch.distance(place(a.motion, angle), b_patch, place(b.motion, angle))
         best, span = min(gaps, key=lambda angle: (round(gaps[angle], 4), angle)), step
     return gaps[best], best

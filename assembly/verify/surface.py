@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -41,6 +41,15 @@ def _corners(faces: list[cq.Face]) -> np.ndarray:
         return np.fromfile(path, _STL_FACET, offset=_STL_HEADER)["corners"]
 
 
+def distinct(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each row once, and the number there of each as given. Several times quicker than `np.unique` on rows."""
+    order = np.lexsort(points.T)
+    is_new = np.append(True, (np.diff(points[order], axis=0) != 0).any(axis=1))
+    index = np.empty(len(points), np.intp)
+    index[order] = np.cumsum(is_new) - 1
+    return points[order[is_new]], index
+
+
 @dataclass(frozen=True, eq=False)
 class Surface:
     """`errors` says how far each facet may lie from the true surface."""
@@ -51,21 +60,21 @@ class Surface:
 
     @classmethod
     def of(cls, shape: cq.Shape) -> Self:
-        return cls.joined(cls._of_solid(solid.copy()) for solid in shape.Solids())
+        meshed = cache(lambda solid: cls._of_solid(solid.copy()))  # the balls of a bearing are one solid, placed often
+        placed = ((solid.located(cq.Location()), solid.location()) for solid in shape.Solids())
+        return cls.joined(meshed(solid).moved(matrix_of(place)) for solid, place in placed)
 
     @classmethod
     def _of_solid(cls, solid: cq.Shape) -> Self:
         BRepMesh_IncrementalMesh(solid.wrapped, SAG_MM, False, _TURN_RAD, False)
-        flat, curved = (
-            _corners([face for face in solid.Faces() if (face.geomType() == "PLANE") == plane])
-            for plane in (True, False)
-        )
+        faces = [(face, face.geomType() == "PLANE") for face in solid.Faces()]
+        flat, curved = (_corners([face for face, plane in faces if plane == wanted]) for wanted in (True, False))
         rounded = np.round(np.concatenate([flat, curved]).astype(float).reshape(-1, 3), 5) + 0.0
-        _, first, index = np.unique(rounded.view("V24").ravel(), return_index=True, return_inverse=True)
+        points, index = distinct(rounded)
         facets = index.reshape(-1, 3)
-        facets = closing_pinholes(rounded[first], facets)[facets]
+        facets = closing_pinholes(points, facets)[facets]
         sound = (facets != np.roll(facets, 1, axis=1)).all(axis=1)
-        return cls(rounded[first], facets[sound], np.repeat([_FLAT_MM, SAG_MM], [len(flat), len(curved)])[sound])
+        return cls(points, facets[sound], np.repeat([_FLAT_MM, SAG_MM], [len(flat), len(curved)])[sound])
 
     @classmethod
     def from_solid(cls, solid: Manifold) -> Self:
@@ -88,12 +97,27 @@ class Surface:
         """Every facet moved outward by its `distance`, or inward if that is negative."""
         return Surface(self.points + self._steps(np.reshape(distance, (-1, 1))), self.facets, self.errors)
 
-    def near(self, low: np.ndarray, high: np.ndarray) -> "Surface":
-        """The open patch of the facets that reach into a box."""
-        corners = self.points[self.facets]
-        keep = ((corners.max(axis=1) >= low) & (corners.min(axis=1) <= high)).all(axis=1)
-        used, facets = np.unique(self.facets[keep], return_inverse=True)
-        return Surface(self.points[used], facets.reshape(-1, 3), self.errors[keep])
+    def point_within(self, depth: float) -> np.ndarray:
+        """`depth` under the middle of its largest facet."""
+        a, b, c = self.corners
+        normals = np.cross(b - a, c - a, axis=0)
+        normal = normals[:, index := (normals**2).sum(axis=0).argmax()]
+        return (a + b + c)[:, index] / 3 - depth * normal / np.linalg.norm(normal)
+
+    def patch(self, numbers: np.ndarray) -> "Surface":
+        """The open surface of some of the facets."""
+        used, facets = np.unique(self.facets[numbers], return_inverse=True)
+        return Surface(self.points[used], facets.reshape(-1, 3), self.errors[numbers])
+
+    @cached_property
+    def corners(self) -> np.ndarray:
+        """By corner, coordinate and facet."""
+        return np.ascontiguousarray(self.points[self.facets].transpose(1, 2, 0))
+
+    @cached_property
+    def spans(self) -> np.ndarray:
+        """The low and the high end, in each coordinate, of each facet."""
+        return np.array([self.corners.min(axis=0), self.corners.max(axis=0)])
 
     @cached_property
     def box(self) -> np.ndarray:

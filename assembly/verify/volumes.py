@@ -7,6 +7,7 @@ import cadquery as cq
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
+from ...parts.booleans import without
 from ...rules.case.space import crankcase_volume
 from ..engine import Instance
 from .record import Comparison
@@ -20,6 +21,7 @@ CRANKCASE_RATIOS = (1.1, 2.0)
 _ESTIMATE_SPREAD = 1.2  # of the ratio less one, to which a reed's lift is proportional
 _CAULK_MM = 2 * SAG_MM  # closes the slits between the facets of mating parts
 _OIL_FILM_MM = 0.25  # closes the running gaps of piston and disc
+_FASTENERS = ("screw", "stud", "nut", "spring_washer")
 
 
 def _swept_mm3(specimen: Specimen, travel: float) -> float:
@@ -35,7 +37,7 @@ def compression(specimen: Specimen) -> Iterator[Comparison]:
     for name, box in above.items():
         if math.hypot(*np.clip(0, box[0, :2], box[1, :2])) < specimen.radius:
             instance = specimen.instances[name]
-            space = space.cut(*instance.part.shape.moved(instance.location).Solids())
+            space = without(space, *instance.part.shape.moved(instance.location).Solids())
     spaces = [(solid.Volume(), solid.BoundingBox()) for solid in space.Solids()]
     volume = sum(size for size, box in spaces if box.zmin < floor + 0.01 and box.zmax < ceiling - 0.5)
     ratio = 1 + _swept_mm3(specimen, specimen.mechanism.stroke) / volume if volume > 1 else None
@@ -63,13 +65,24 @@ def crankcase_compression(specimen: Specimen) -> Iterator[Comparison]:
 
 
 def _crankcase_mm3(specimen: Specimen, angle: float) -> float | None:
-    """Cuts the walls out of a block, finds the hollow that holds the rod, and takes off what moves about in it."""
+    """Fasteners and what stands over the piston are slow to cut with, and are tried only if it leaks without them."""
     posed = {
         name: surface.moved(specimen.place(specimen.instances[name].motion, angle))
         for name, surface in specimen.surfaces.items()
     }
     walls = {name for name, instance in specimen.instances.items() if _is_wall(instance, specimen)}
-    low, high = Surface.joined(posed.values()).box
+    chief = {
+        name
+        for name in walls
+        if posed[name].box[0, 2] < specimen.crown - specimen.mechanism.travel(angle)
+        and not specimen.instances[name].part.name.endswith(_FASTENERS)
+    }
+    return _enclosed_mm3(specimen, angle, posed, chief) or _enclosed_mm3(specimen, angle, posed, walls)
+
+
+def _enclosed_mm3(specimen: Specimen, angle: float, posed: dict[str, Surface], walls: set[str]) -> float | None:
+    """Cuts the walls out of a block, finds the hollow that holds the rod, and takes off what else is in it."""
+    low, high = Surface.joined(posed[name] for name in walls).box
     block = Manifold.cube(high - low + 2).translate(low - 1)
     solids = [solid for name in sorted(walls) for solid in _sealing(specimen, specimen.instances[name], posed[name])]
     hollows = Manifold.batch_boolean([block, *solids], OpType.Subtract).decompose()
@@ -79,7 +92,7 @@ def _crankcase_mm3(specimen: Specimen, angle: float) -> float | None:
     if hollow is None or hollow.bounding_box()[2] < low[2]:
         return None
     loose = [name for name in posed if name not in walls]
-    samples = np.array([posed[name].grown(-3 * _CAULK_MM).points[0] for name in loose])
+    samples = np.array([posed[name].point_within(3 * _CAULK_MM) for name in loose])
     inside = (name for name, turns in zip(loose, hollow.winding_number(samples), strict=True) if turns)
     filled = sum(specimen.instances[name].part.shape.Volume() for name in inside)
     return hollow.volume() + _CAULK_MM * hollow.surface_area() - filled

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 import cadquery as cq
 import numpy as np
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
 
 from ..engine import Motion
 from .record import Comparison
@@ -44,10 +46,10 @@ def _weigh(specimen: Specimen, motion: Motion) -> tuple[float, np.ndarray]:
     for instance in engine.instances:
         if instance.motion == motion:
             part = instance.part
-            shape = part.shape.moved(instance.location)
-            mass = part.weighed_g or shape.Volume() * part.material.density_kg_m3 * 1e-6
-            centre = cq.Shape.centerOfMass(shape)
-            total, moment = total + mass, moment + mass * np.array([centre.x, centre.z])
+            solid = GProp_GProps()
+            BRepGProp.VolumeProperties_s(part.shape.moved(instance.location).wrapped, solid)
+            mass, centre = part.weighed_g or solid.Mass() * part.material.density_kg_m3 * 1e-6, solid.CentreOfMass()
+            total, moment = total + mass, moment + mass * np.array([centre.X(), centre.Z()])
     return total, moment
 
 

@@ -1,0 +1,189 @@
+"""A whole solid from its half on the +Y side, with no joint left on the mid-plane.
+
+The kernel can fuse the two halves, but it corrupts a bore with windows when it merges the faces afterwards. So each face
+that crosses the mid-plane is put together here, on the surface of its first half.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import groupby
+
+import cadquery as cq
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve2d, BRepAdaptor_Surface
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.BRepTools import BRepTools_ReShape, BRepTools_WireExplorer
+from OCP.Geom2d import Geom2d_Curve
+from OCP.GeomAbs import GeomAbs_SurfaceType
+from OCP.gp import gp_Ax2, gp_Ax2d, gp_Dir, gp_Dir2d, gp_Pnt, gp_Pnt2d, gp_Trsf, gp_Vec2d
+from OCP.Standard import Standard_ConstructionError, Standard_Failure, Standard_NoSuchObject
+from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
+
+from .edges import edges_joined, faces_at_edges
+
+_ON_PLANE_MM = 1e-6
+_FORWARD, _REVERSED = TopAbs_Orientation.TopAbs_FORWARD, TopAbs_Orientation.TopAbs_REVERSED
+_BUILDER = BRep_Builder()
+
+
+def mirrored(half: cq.Shape) -> cq.Solid | None:
+    """None unless the whole is valid, as it is not where the half only grazes the mid-plane."""
+    with suppress(Standard_Failure, Standard_ConstructionError, Standard_NoSuchObject):
+        if (whole := _put_together(half)).isValid():
+            return whole
+    return None
+
+
+def _put_together(half: cq.Shape) -> cq.Solid:
+    faces = half.Faces()
+    caps = [face for face in faces if _is_cap(face)]
+    image, rims = _Image(half, caps), _rims(half, caps)
+    shell, solid = TopoDS_Shell(), TopoDS_Solid()
+    _BUILDER.MakeShell(shell)
+    for face in faces:
+        if face in caps:
+            continue
+        rim = rims.get(face, [])
+        if rim and (fold := _fold(face, rim)):
+            _BUILDER.Add(shell, _unfolded(face, rim, fold, image))
+        else:
+            _BUILDER.Add(shell, face.wrapped)
+            _BUILDER.Add(shell, image.face(face.wrapped, rim))
+    shell.Closed(True)
+    _BUILDER.MakeSolid(solid)
+    _BUILDER.Add(solid, shell)
+    return cq.Solid(edges_joined(solid, [corner.wrapped for cap in caps for corner in cap.Vertices()]))
+
+
+class _Image:
+    """The mirror image of each piece of the half. What lies on the mid-plane is its own image."""
+
+    def __init__(self, half: cq.Shape, caps: Sequence[cq.Face]) -> None:
+        mirror = gp_Trsf()
+        mirror.SetMirror(gp_Ax2(gp_Pnt(), gp_Dir(0, 1, 0)))
+        self._copy, self._shared = BRepBuilderAPI_Transform(half.wrapped, mirror, True), BRepTools_ReShape()
+        for piece in (piece.wrapped for cap in caps for piece in (*cap.Edges(), *cap.Vertices())):
+            self._shared.Replace(self._copied(piece), piece.Oriented(_FORWARD))
+
+    def _copied(self, shape: TopoDS_Shape) -> TopoDS_Shape:
+        return self._copy.ModifiedShape(shape).Oriented(_FORWARD)
+
+    def edge(self, edge: TopoDS_Edge) -> TopoDS_Edge:
+        """It runs the other way, as it must round the same face."""
+        return TopoDS.Edge_s(self._shared.Apply(self._copied(edge)).Oriented(edge.Orientation()).Reversed())
+
+    def face(self, face: TopoDS_Face, rim: Sequence[TopoDS_Edge]) -> TopoDS_Shape:
+        copy = TopoDS.Face_s(self._copied(face))
+        for edge in rim:
+            _BUILDER.UpdateEdge(edge, _trace(edge, face), copy, BRep_Tool.Tolerance_s(edge))
+        return self._shared.Apply(copy).Oriented(face.Orientation()).Reversed()
+
+
+def _rims(half: cq.Shape, caps: Sequence[cq.Face]) -> dict[cq.Face, list[TopoDS_Edge]]:
+    """The edges that each face has on the mid-plane, each as it runs round that face."""
+    faces_at, on_plane = faces_at_edges(half.wrapped), {edge for cap in caps for edge in cap.Edges()}
+    pairs = (faces_at.FindFromKey(edge.wrapped) for edge in on_plane)
+    faces = {cq.Face(face) for pair in pairs for face in (pair.First(), pair.Last())}
+    return {face: [edge for edge in _edges(face.wrapped) if cq.Edge(edge) in on_plane] for face in faces}
+
+
+def _pieces(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shape]:
+    """Many times quicker than CadQuery's lists, for a shape of a few pieces."""
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def _edges(face: TopoDS_Face) -> list[TopoDS_Edge]:
+    return [TopoDS.Edge_s(edge) for edge in _pieces(face, TopAbs_ShapeEnum.TopAbs_EDGE)]
+
+
+def _is_cap(face: cq.Face) -> bool:
+    surface = BRepAdaptor_Surface(face.wrapped, False)
+    if surface.GetType() != GeomAbs_SurfaceType.GeomAbs_Plane:
+        return False
+    plane = surface.Plane()
+    return abs(plane.Axis().Direction().Y()) > 1 - 1e-12 and abs(plane.Location().Y()) < _ON_PLANE_MM
+
+
+def _trace(edge: TopoDS_Edge, face: TopoDS_Face) -> Geom2d_Curve:
+    """The edge in the parameters of the face's surface."""
+    return BRep_Tool.CurveOnSurface_s(edge, face, 0.0, 0.0)
+
+
+def _along(edge: TopoDS_Edge, face: TopoDS_Face, share: float) -> gp_Pnt2d:
+    trace = BRepAdaptor_Curve2d(edge, face)
+    return trace.Value(trace.FirstParameter() + share * (trace.LastParameter() - trace.FirstParameter()))
+
+
+def _fold(face: cq.Face, rim: Sequence[TopoDS_Edge]) -> gp_Ax2d | None:
+    """The line in the surface's parameters about which the surface mirrors itself, if there is one.
+
+    Half a tube has two. The later is taken, and the other becomes the seam.
+    """
+    own = face.wrapped
+    edge = max(rim, key=lambda edge: _along(edge, own, 0.5).X())
+    start, end = _along(edge, own, 0), _along(edge, own, 1)
+    fold, surface = gp_Ax2d(start, gp_Dir2d(gp_Vec2d(start, end))), BRepAdaptor_Surface(own, False)
+    for sample in (_along(edge, own, 0.37) for edge in _edges(own)):
+        here, there = (surface.Value(at.X(), at.Y()) for at in (sample, sample.Mirrored(fold)))
+        if there.Distance(gp_Pnt(here.X(), -here.Y(), here.Z())) > _ON_PLANE_MM:
+            return None
+    return fold
+
+
+def _unfolded(face: cq.Face, rim: Sequence[TopoDS_Edge], fold: gp_Ax2d, image: _Image) -> TopoDS_Shape:
+    own = TopoDS.Face_s(face.wrapped.Oriented(_FORWARD))
+    whole = TopoDS.Face_s(own.EmptyCopied())
+
+    def on_fold(edge: TopoDS_Edge) -> bool:
+        middle = _along(edge, own, 0.5)
+        return any(map(edge.IsSame, rim)) and middle.Distance(middle.Mirrored(fold)) < 1e-4
+
+    def twin(edge: TopoDS_Edge) -> TopoDS_Edge:
+        other, trace, tolerance = image.edge(edge), _trace(edge, own), BRep_Tool.Tolerance_s(edge)
+        folded = trace.Mirrored(fold)
+        if other.IsSame(edge):
+            forward_first = (trace, folded) if edge.Orientation() == _FORWARD else (folded, trace)
+            _BUILDER.UpdateEdge(TopoDS.Edge_s(edge.Oriented(_FORWARD)), *forward_first, own, tolerance)
+        elif BRep_Tool.IsClosed_s(edge, own):
+            sides = (_trace(TopoDS.Edge_s(edge.Oriented(way)), own).Mirrored(fold) for way in (_REVERSED, _FORWARD))
+            _BUILDER.UpdateEdge(TopoDS.Edge_s(other.Oriented(_FORWARD)), *sides, own, tolerance)
+        else:
+            _BUILDER.UpdateEdge(other, folded, own, tolerance)
+        _BUILDER.Range(other, own, *BRep_Tool.Range_s(edge))
+        return other
+
+    for wire in _pieces(own, TopAbs_ShapeEnum.TopAbs_WIRE):
+        edges = list(_in_order(TopoDS.Wire_s(wire), own))
+        dropped = [on_fold(edge) for edge in edges]
+        if not any(dropped):
+            loops = [edges, [twin(edge) for edge in reversed(edges)]]
+        else:
+            first = dropped.index(True)
+            pairs = list(zip(dropped, edges, strict=True))
+            runs = groupby(pairs[first:] + pairs[:first], key=lambda pair: pair[0])
+            chains = [[edge for _, edge in run] for gone, run in runs if not gone]
+            loops = [[*chain, *map(twin, reversed(chain))] for chain in chains]
+        for loop in loops:
+            _BUILDER.Add(whole, _wire(loop))
+    return whole.Oriented(face.wrapped.Orientation())
+
+
+def _in_order(wire: TopoDS_Wire, face: TopoDS_Face) -> Iterator[TopoDS_Edge]:
+    explorer = BRepTools_WireExplorer(wire, face)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def _wire(edges: Sequence[TopoDS_Edge]) -> TopoDS_Wire:
+    wire = TopoDS_Wire()
+    _BUILDER.MakeWire(wire)
+    for edge in edges:
+        _BUILDER.Add(wire, edge)
+    wire.Closed(True)
+    return wire
