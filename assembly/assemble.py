@@ -4,7 +4,7 @@ import cadquery as cq
 
 from ..analysis.checks.record import Checks
 from ..rules import Design
-from .assess import assess, measure
+from .assess import assess, cuts_of, measure
 from .balancing import balanced
 from .engine import Engine, Instance, Motion, Part, turned
 from .errors import BuildError
@@ -28,10 +28,11 @@ def assemble(design: Design, cache: PartCache | None = None) -> Engine:
             blanks[part.name] = part
         # The castings are still being made meanwhile.
         trimmed, balance = balanced(design, wanted, blanks, cache, _stock_piston(design))
+        cuts = cuts_of(design, trimmed)
         made = trimmed | {part.name: part for part in arrivals}
     parts = {name: made[name] for name in wanted}
     instances = tuple(piece for name, recipe in wanted.items() for piece in _placed(design, recipe, parts[name]))
-    measured = measure(design, parts, instances, balance)
+    measured = measure(design, cuts, instances, balance)
     return Engine(design, parts, instances, balance, Checks(assess(design, measured)), measured)
 
 
@@ -45,9 +46,10 @@ def _stock_piston(design: Design) -> dict[str, Part]:
     return {name: build_part(design.stock, name) for name in ("piston", "piston_ring") if design.rework.oversize}
 
 
-def _urgency(recipe: Recipe) -> tuple[bool, bool]:
-    """The cylinder takes longest by far, and the balance waits for what moves."""
-    return recipe.name != "cylinder", recipe.motion == "fixed"
+def _urgency(recipe: Recipe) -> tuple[bool, ...]:
+    """The cylinder takes longest, the balance waits for what moves, and quick parts fill the time that is left."""
+    name, moves = recipe.name, recipe.motion != "fixed"
+    return name != "cylinder", not moves, name not in ("crankcase_drive", "cylinder_head"), not recipe.rules.made
 
 
 def _made(recipe: Recipe) -> Made:

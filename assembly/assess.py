@@ -1,6 +1,7 @@
 """Measures what the checks need from the solids, and runs them."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import cadquery as cq
 from OCP.BRepGProp import BRepGProp
@@ -11,6 +12,7 @@ from ..analysis.checks.suite import run_checks
 from ..analysis.loads import Measured, Section
 from ..analysis.remedies import with_remedies
 from ..calc.balancing import MovingMasses, mass_of
+from ..parts.booleans import within
 from ..parts.shapes import FAR, box
 from ..rules import Design
 from .engine import Balance, Instance, Part
@@ -25,14 +27,25 @@ def assess(design: Design, measured: Measured) -> tuple[Check, ...]:
     return with_remedies(design, measured, run_checks(design, measured), _fin_area_if_built)
 
 
-def measure(design: Design, parts: dict[str, Part], instances: tuple[Instance, ...], balance: Balance) -> Measured:
-    groove_area, above_groove = _groove_cut(design, parts["piston"])
+class Cuts(NamedTuple):
+    """Through the piston's lowest groove, and through the rod's neck."""
+
+    groove_area: float
+    above_groove_g: float
+    neck: Section
+
+
+def cuts_of(design: Design, parts: dict[str, Part]) -> Cuts:
+    return Cuts(*_groove_cut(design, parts["piston"]), _neck_cut(design, parts["connecting_rod"]))
+
+
+def measure(design: Design, cuts: Cuts, instances: tuple[Instance, ...], balance: Balance) -> Measured:
     return Measured(
         masses=_masses(instances, balance),
         balance_factor=balance.factor,
-        groove_area=groove_area,
-        above_groove_g=above_groove,
-        neck=_neck_cut(design, parts["connecting_rod"]),
+        groove_area=cuts.groove_area,
+        above_groove_g=cuts.above_groove_g,
+        neck=cuts.neck,
         fin_area=_fin_area(design, _finned(instances)) if design.choices["cooling"] == "air" else 0.0,
     )
 
@@ -68,7 +81,7 @@ def _groove_cut(design: Design, piston: Part) -> tuple[float, float]:
     """Area of the piston at the floor of its lowest groove, and the mass above that."""
     sizes = design.piston
     level = sizes.compression_height - sizes.groove_depths[-1] - sizes.groove_width + _CLEAR_OF_FLANK
-    above = piston.shape.intersect(box((-FAR, FAR), (-FAR, FAR), (level, FAR)))
+    above = within(piston.shape, box((-FAR, FAR), (-FAR, FAR), (level, FAR)))
     area = sum(face.Area() for face in above.Faces() if all(abs(corner.Z - level) < 1e-4 for corner in face.Vertices()))
     return area, mass_of(above.Volume(), piston.material.density_kg_m3) * piston.working_mass_g / piston.mass_g
 

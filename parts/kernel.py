@@ -49,4 +49,5 @@ def load_kernel() -> None:
         for name in stand_ins:
             del sys.modules[name]
         gc.freeze()  # no collection need look at these objects again, and a fork can share their pages
+        gc.set_threshold(50_000)  # laying out a sheet makes millions of small tuples, and no cycles
         gc.enable()

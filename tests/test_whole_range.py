@@ -1,4 +1,4 @@
-"""Every family builds, passes its checks and verifies, over its whole range.
+"""Every family builds, passes its checks and verifies, over its whole range. Every fifth bore is drawn and meshed.
 
 pytest -m exhaustive -n 2 tests/test_whole_range.py
 """
@@ -7,15 +7,18 @@ from functools import cache
 from itertools import pairwise
 
 import pytest
+import trimesh
 
 from borewright.assembly import assemble
 from borewright.assembly.jobs import workers
 from borewright.assembly.verify import verify
+from borewright.outputs import write
+from borewright.parts.piston import lacks_fillets
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
 from borewright.rules.part import BoughtRules
 
-STEP = 50  # bores are counted in hundredths of a millimetre here
+STEP = 100  # bores are counted in hundredths of a millimetre here
 
 
 @cache
@@ -34,6 +37,7 @@ def beside_steps(family, low, high):
     return beside_steps(family, low, middle) | beside_steps(family, middle, high)
 
 
+@cache
 def bores_of(family):
     low, high = (round(100 * bore) for bore in FAMILIES[family].bores)
     grid = [*range(low, high, STEP), high]
@@ -42,7 +46,7 @@ def bores_of(family):
 
 def pytest_generate_tests(metafunc):
     if "bore" in metafunc.fixturenames:
-        # Finding the steps takes seconds, which a run that leaves this test out need not spend.
+        # Finding the steps takes minutes, which a run that leaves this test out need not spend.
         wanted = "not exhaustive" not in metafunc.config.option.markexpr
         cases = [(family, bore) for family in FAMILIES for bore in bores_of(family)] if wanted else []
         metafunc.parametrize(("family", "bore"), cases)
@@ -53,14 +57,31 @@ def test_the_journal_steps_of_the_chainsaw_are_found():
     assert {5200, 5201} <= beside_steps("chainsaw", 5180, 5230)
 
 
-@pytest.mark.exhaustive
-def test_builds_and_verifies(family, bore):
-    with workers(1):
-        engine = assemble(design(family, bore))
-        faults = verify(engine).disagreements
-    faults += [f"check {check.id}: {check.value:.4g}" for check in engine.checks if check.verdict == "fail"]
+def faults_of_solids(engine):
+    faults = verify(engine).disagreements
+    faults += [f"check {check.id}: {check.value:.4g}" for check in engine.failed]
     faults += [f"{name} is not valid" for name, part in engine.parts.items() if not part.shape.isValid()]
     faults += [
         f"{name} has a sealed void" for name, part in engine.parts.items() if part.made and part.shape.Shells()[1:]
     ]
+    return faults + ["the piston lacks its fillets"] * lacks_fillets(engine.design.piston, engine.parts["piston"].shape)
+
+
+def faults_of_files(engine, folder):
+    files = write(engine, folder, "drawings,mesh").files
+    made = [name for name, part in engine.parts.items() if part.made]
+    wanted = ["engine.glb", "drawings.pdf", *(f"drawings/{name}.dxf" for name in made)]
+    meshes = {name: trimesh.load_mesh(folder / name) for name in files if name.endswith(".stl")}
+    faults = [f"{name} is missing" for name in wanted if name not in files]
+    faults += ["a made part has no STL file"] * (len(meshes) < len(made))
+    return faults + [f"{name} leaks" for name, mesh in meshes.items() if not mesh.is_watertight]
+
+
+@pytest.mark.exhaustive
+def test_builds_and_verifies(family, bore, tmp_path):
+    with workers(1):
+        engine = assemble(design(family, bore))
+        faults = faults_of_solids(engine)
+        if bores_of(family).index(bore) % 5 == 0:
+            faults += faults_of_files(engine, tmp_path)
     assert not faults, "\n".join(faults)

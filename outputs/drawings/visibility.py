@@ -11,7 +11,9 @@ _BATCH = 1500
 
 
 def _boxes(points: Array) -> Array:
-    return np.asarray(shapely.box(*points[:, :, :2].min(axis=1).T, *points[:, :, :2].max(axis=1).T))
+    """The diagonal of each stands for it, and is much quicker to make."""
+    flat = points[:, :, :2]
+    return np.asarray(shapely.linestrings(np.stack([flat.min(axis=1), flat.max(axis=1)], axis=1)))
 
 
 def _half_planes(triangles: Array) -> Array:

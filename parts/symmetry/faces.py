@@ -1,7 +1,7 @@
 """A whole solid from its half on the +Y side, with no joint left on the mid-plane.
 
-The kernel can fuse the two halves, but it corrupts a bore with windows when it merges the faces afterwards. So each face
-that crosses the mid-plane is put together here, on the surface of its first half.
+The kernel can fuse the two halves, but it corrupts a bore with windows when it merges the faces afterwards. So each
+face that crosses the mid-plane is put together here, on the surface of its first half.
 """
 
 from collections.abc import Iterator, Sequence
