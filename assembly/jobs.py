@@ -89,7 +89,22 @@ def spreading(
     """As `spread`, but gives each result with its item's index as it comes. Leaving the block ends the work."""
     items = list(items)
     count = min(_worker_count.get(), len(items))
-    return closing(_forked(function, items, count) if count > 1 else (pair for pair in enumerate(map(function, items))))
+    return closing(_forked(function, items, count) if count > 1 else _here(function, items))
+
+
+def _here(function: Callable[[Item], Result], items: list[Item]) -> Generator[tuple[int, Result], None, None]:
+    """A lone item has the workers' cores for the kernel's own threads."""
+    pool, count = OSD_ThreadPool.DefaultPool_s(), _worker_count.get()
+    for index, item in enumerate(items):
+        if count == 1:
+            yield index, function(item)
+            continue
+        pool.Init(count)
+        try:
+            result = function(item)
+        finally:
+            pool.Init(1)
+        yield index, result
 
 
 def die_with_parent() -> None:

@@ -88,7 +88,7 @@ def meshes(engine: Engine) -> dict[str, Mesh]:
 
 def _mesh_part(part: Part) -> Mesh:
     shape = part.shape.copy()  # a meshed shape reports a looser bounding box from then on
-    BRepMesh_IncrementalMesh(shape.wrapped, CHORD_MM, False, ANGLE_RAD, False)
+    BRepMesh_IncrementalMesh(shape.wrapped, CHORD_MM, False, ANGLE_RAD, True)
     points, triangles, solid_numbers, count = [], [], [], 0
     for number, solid in enumerate(shape.Solids()):
         for face in solid.Faces():

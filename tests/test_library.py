@@ -69,6 +69,8 @@ def test_workers_leave_the_kernels_threads_as_they_found_them(kernel_threads):
     kernel_threads.SetNbDefaultThreadsToLaunch(3)
     with pytest.raises(KeyError), workers(2):
         assert spread(lambda _: kernel_threads.NbThreads(), range(2)) == [1, 1]
+        assert spread(lambda _: kernel_threads.NbThreads(), range(1)) == [2]  # a lone job has both cores
+        assert kernel_threads.NbThreads() == 1
         raise KeyError
     assert (kernel_threads.NbThreads(), kernel_threads.NbDefaultThreadsToLaunch()) == (4, 3)
 
