@@ -145,7 +145,7 @@ def _in_spans(spans: np.ndarray, others: np.ndarray) -> NDArray[np.bool_]:
     meets = np.ones((spans.shape[2], others.shape[2]), bool)
     for low, high, their_low, their_high in zip(*spans, *others, strict=True):
         meets &= (low[:, None] <= their_high) & (high[:, None] >= their_low)
-    return meets.any(axis=1)[kinds]
+    return np.take(meets.any(axis=1), kinds)
 
 
 def _kinds(spans: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -30,11 +30,11 @@ def edges_joined(solid: TopoDS_Shape, corners: Iterable[TopoDS_Vertex]) -> TopoD
     for corner in corners:
         if not edges_at.Contains(corner) or (pair := edges_at.FindFromKey(corner)).Extent() != 2:
             continue
-        one, other = (TopoDS.Edge_s(edge.Oriented(_FORWARD)) for edge in (pair.First(), pair.Last()))
+        one, other = (TopoDS.Edge(edge.Oriented(_FORWARD)) for edge in (pair.First(), pair.Last()))
         faces = faces_at.FindFromKey(one)
         if changes.IsRecorded(one) or changes.IsRecorded(other):
             continue
-        if whole := _carried_on(one, corner, other, map(TopoDS.Face_s, (faces.First(), faces.Last()))):
+        if whole := _carried_on(one, corner, other, map(TopoDS.Face, (faces.First(), faces.Last()))):
             changes.Replace(one, whole)
             changes.Remove(other)
     return changes.Apply(solid, TopAbs_ShapeEnum.TopAbs_EDGE)

@@ -7,6 +7,7 @@ face that crosses the mid-plane is put together here, on the surface of its firs
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import groupby
+from typing import cast
 
 import cadquery as cq
 from OCP.BRep import BRep_Builder, BRep_Tool
@@ -72,10 +73,10 @@ class _Image:
 
     def edge(self, edge: TopoDS_Edge) -> TopoDS_Edge:
         """It runs the other way, as it must round the same face."""
-        return TopoDS.Edge_s(self._shared.Apply(self._copied(edge)).Oriented(edge.Orientation()).Reversed())
+        return TopoDS.Edge(self._shared.Apply(self._copied(edge)).Oriented(edge.Orientation()).Reversed())
 
     def face(self, face: TopoDS_Face, rim: Sequence[TopoDS_Edge]) -> TopoDS_Shape:
-        copy = TopoDS.Face_s(self._copied(face))
+        copy = TopoDS.Face(self._copied(face))
         for edge in rim:
             _BUILDER.UpdateEdge(edge, _trace(edge, face), copy, BRep_Tool.Tolerance_s(edge))
         return self._shared.Apply(copy).Oriented(face.Orientation()).Reversed()
@@ -98,7 +99,7 @@ def _pieces(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shap
 
 
 def _edges(face: TopoDS_Face) -> list[TopoDS_Edge]:
-    return [TopoDS.Edge_s(edge) for edge in _pieces(face, TopAbs_ShapeEnum.TopAbs_EDGE)]
+    return [TopoDS.Edge(edge) for edge in _pieces(face, TopAbs_ShapeEnum.TopAbs_EDGE)]
 
 
 def _is_cap(face: cq.Face) -> bool:
@@ -136,29 +137,33 @@ def _fold(face: cq.Face, rim: Sequence[TopoDS_Edge]) -> gp_Ax2d | None:
 
 
 def _unfolded(face: cq.Face, rim: Sequence[TopoDS_Edge], fold: gp_Ax2d, image: _Image) -> TopoDS_Shape:
-    own = TopoDS.Face_s(face.wrapped.Oriented(_FORWARD))
-    whole = TopoDS.Face_s(own.EmptyCopied())
+    own = TopoDS.Face(face.wrapped.Oriented(_FORWARD))
+    whole = TopoDS.Face(own.EmptyCopied())
 
     def on_fold(edge: TopoDS_Edge) -> bool:
         middle = _along(edge, own, 0.5)
         return any(map(edge.IsSame, rim)) and middle.Distance(middle.Mirrored(fold)) < 1e-4
 
+    def folded(edge: TopoDS_Edge) -> Geom2d_Curve:
+        return cast(Geom2d_Curve, _trace(edge, own).Mirrored(fold))
+
     def twin(edge: TopoDS_Edge) -> TopoDS_Edge:
-        other, trace, tolerance = image.edge(edge), _trace(edge, own), BRep_Tool.Tolerance_s(edge)
-        folded = trace.Mirrored(fold)
+        other, tolerance = image.edge(edge), BRep_Tool.Tolerance_s(edge)
+        forward, backward = (TopoDS.Edge(edge.Oriented(way)) for way in (_FORWARD, _REVERSED))
         if other.IsSame(edge):
-            forward_first = (trace, folded) if edge.Orientation() == _FORWARD else (folded, trace)
-            _BUILDER.UpdateEdge(TopoDS.Edge_s(edge.Oriented(_FORWARD)), *forward_first, own, tolerance)
+            sides = _trace(edge, own), folded(edge)
+            first, second = sides if edge.Orientation() == _FORWARD else sides[::-1]
+            _BUILDER.UpdateEdge(forward, first, second, own, tolerance)
         elif BRep_Tool.IsClosed_s(edge, own):
-            sides = (_trace(TopoDS.Edge_s(edge.Oriented(way)), own).Mirrored(fold) for way in (_REVERSED, _FORWARD))
-            _BUILDER.UpdateEdge(TopoDS.Edge_s(other.Oriented(_FORWARD)), *sides, own, tolerance)
+            seam = TopoDS.Edge(other.Oriented(_FORWARD))
+            _BUILDER.UpdateEdge(seam, folded(backward), folded(forward), own, tolerance)
         else:
-            _BUILDER.UpdateEdge(other, folded, own, tolerance)
+            _BUILDER.UpdateEdge(other, folded(edge), own, tolerance)
         _BUILDER.Range(other, own, *BRep_Tool.Range_s(edge))
         return other
 
     for wire in _pieces(own, TopAbs_ShapeEnum.TopAbs_WIRE):
-        edges = list(_in_order(TopoDS.Wire_s(wire), own))
+        edges = list(_in_order(TopoDS.Wire(wire), own))
         dropped = [on_fold(edge) for edge in edges]
         if not any(dropped):
             loops = [edges, [twin(edge) for edge in reversed(edges)]]
