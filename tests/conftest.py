@@ -1,3 +1,4 @@
+import gc
 import hashlib
 import os
 import pickle
@@ -12,6 +13,8 @@ from borewright.rules import design
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+gc.set_threshold(50_000)  # as the commands do; the rules then take a tenth less time
 
 # A shell starts a background job with Ctrl-C ignored, and the tests that press it would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
