@@ -19,6 +19,8 @@ from .symmetry.faces import mirrored
 
 _SUNK = 0.005
 _NUDGES = (0, -0.02, 0.02, -0.1)  # of a fillet's radius; one that fails is often made at the next
+_SHARES = (1.1, 0.9, 0.8)  # for one that runs off its rib just at the knee; a casting's tolerance covers them
+_PARTINGS = (0, 0.6, 1.5)
 TIGHT_MM = 0.005
 
 
@@ -61,12 +63,13 @@ def _blank(piston: Piston, angle: float) -> cq.Solid:
 
 def _filleted(piston: Piston, core: cq.Shape) -> cq.Shape | None:
     """The kernel ends a fillet surely only on a flat end, so the half core is parted at the boss's face or beyond."""
-    wide = (-FAR, FAR)
-    for beyond, nudge in product((0, 0.6, 1.5), _NUDGES):
+    wide, asked = (-FAR, FAR), piston.boss_fillet
+    near, further = [asked + nudge for nudge in _NUDGES], [asked * share for share in _SHARES]
+    for beyond, radius in (*product(_PARTINGS, near), *product(_PARTINGS, further)):
         face = piston.boss_gap / 2 + beyond
         with suppress(StdFail_NotDone, Standard_Failure, ValueError):
             (side,) = within(core, box(wide, (face, FAR), wide)).Solids()
-            side = side.fillet(piston.boss_fillet + nudge, [edge for edge in side.Edges() if _is_foot(piston, edge)])
+            side = side.fillet(radius, [edge for edge in side.Edges() if _is_foot(piston, edge)])
             if side.isValid() and loosest_edge(side) < TIGHT_MM:
                 (whole,) = stacked(within(core, box(wide, (-1, face), wide)), side).Solids()
                 return whole

@@ -84,6 +84,12 @@ def test_the_bosses_and_ribs_have_their_fillets(engine):
     assert not lacks_fillets(piston, engine.parts["piston"].shape)
 
 
+def test_a_fillet_that_runs_off_its_rib_at_the_knee_is_made_a_little_otherwise():
+    piston = design("moped", 56).piston
+    solid = build_piston(piston)
+    assert not lacks_fillets(piston, solid) and loosest_edge(solid) < TIGHT_MM
+
+
 def test_a_fillet_that_cannot_be_made_is_not_left_out_in_silence(monkeypatch):
     def refusing(*_):
         raise StdFail_NotDone
