@@ -1,7 +1,7 @@
 """The highest speed at which an engine, as it is built, fails no check."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable
 from functools import cache
 from itertools import count
 
@@ -24,13 +24,13 @@ def safe_speed(design: Design, measured: Measured) -> float:
     built = {name: design.value(name) for name, declared in design.layout.dimensions.items() if not declared.solves}
 
     @cache
-    def checks_at(steps: int) -> dict[str, Check]:
+    def checks_at(steps: int) -> tuple[Check, ...]:
         speed = rated + steps * _STEP
         run = design.with_settled(built | {"speed": speed, "duty.overrun_speed": overrun * speed / rated})
-        return {check.id: check for check in run_checks(run, measured)}
+        return run_checks(run, measured)
 
     def passes(steps: int) -> bool:
-        return all(check.verdict != "fail" for check in checks_at(steps).values())
+        return all(check.verdict != "fail" for check in checks_at(steps))
 
     if passes(0):
         good, bad, most = 0, _FIRST_LEAP, int((_FASTEST - rated) // _STEP)
@@ -53,11 +53,11 @@ def safe_speed(design: Design, measured: Measured) -> float:
     return rated + good * _STEP
 
 
-def _share_to_failure(good: Mapping[str, Check], bad: Mapping[str, Check]) -> float:
+def _share_to_failure(good: Iterable[Check], bad: Iterable[Check]) -> float:
     """How far from the one speed toward the other the first check fails, if each value changes evenly."""
-    shares = []
-    for after in (check for check in bad.values() if check.verdict == "fail" and check.id in good):
-        before, (least, most) = good[after.id].value, after.allowed
+    shares, values = [], {check.id: check.value for check in good}
+    for after in (check for check in bad if check.verdict == "fail" and check.id in values):
+        before, (least, most) = values[after.id], after.allowed
         limit = least if least is not None and after.value < least else most
         if limit is not None and math.isfinite(before - after.value) and before != after.value:
             shares.append((before - limit) / (before - after.value))
