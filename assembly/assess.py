@@ -14,6 +14,7 @@ from ..analysis.remedies import with_remedies
 from ..calc.balancing import MovingMasses, mass_of
 from ..parts.booleans import within
 from ..parts.shapes import FAR, box
+from ..parts.topology import corners_of
 from ..rules import Design
 from .engine import Balance, Instance, Part
 from .recipes import recipes
@@ -82,7 +83,7 @@ def _groove_cut(design: Design, piston: Part) -> tuple[float, float]:
     sizes = design.piston
     level = sizes.compression_height - sizes.groove_depths[-1] - sizes.groove_width + _CLEAR_OF_FLANK
     above = within(piston.shape, box((-FAR, FAR), (-FAR, FAR), (level, FAR)))
-    area = sum(face.Area() for face in above.Faces() if all(abs(corner.Z - level) < 1e-4 for corner in face.Vertices()))
+    area = sum(face.Area() for face in above.Faces() if all(abs(z - level) < 1e-4 for _, _, z in corners_of(face)))
     return area, mass_of(above.Volume(), piston.material.density_kg_m3) * piston.working_mass_g / piston.mass_g
 
 

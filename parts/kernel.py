@@ -3,6 +3,8 @@
 import gc
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from types import ModuleType
 from typing import Any
@@ -32,6 +34,20 @@ class _Deferred(ModuleType):
         return getattr(import_module(self.__name__), name)
 
 
+@contextmanager
+def _linking_lazily() -> Iterator[None]:
+    """The kernel's libraries name each other's functions by the ten thousand, and call few of them."""
+    if sys.platform == "win32":
+        yield
+        return
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags(os.RTLD_LAZY)
+    try:
+        yield
+    finally:
+        sys.setdlopenflags(flags)
+
+
 def load_kernel() -> None:
     """Call before anything imports CadQuery. It changes settings of the whole process, so library calls do not."""
     if "cadquery" in sys.modules:
@@ -41,7 +57,8 @@ def load_kernel() -> None:
     sys.modules.update(stand_ins)
     gc.disable()
     try:
-        import_module("cadquery")
+        with _linking_lazily():
+            import_module("cadquery")
     except ImportError as error:
         # The bindings report Ctrl-C as a failed import.
         raise error.__cause__ if isinstance(error.__cause__, KeyboardInterrupt) else error from None

@@ -4,6 +4,7 @@ The kernel can fuse the two halves, but it corrupts a bore with windows when it 
 face that crosses the mid-plane is put together here, on the surface of its first half.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import groupby
@@ -19,53 +20,66 @@ from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Ax2, gp_Ax2d, gp_Dir, gp_Dir2d, gp_Pnt, gp_Pnt2d, gp_Trsf, gp_Vec2d
 from OCP.Standard import Standard_ConstructionError, Standard_Failure, Standard_NoSuchObject
 from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
-from OCP.TopExp import TopExp_Explorer
-from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shape, TopoDS_Wire
 
+from ..topology import corners_of, edges_of, pieces, shell_from, solid_from
 from .edges import edges_joined, faces_at_edges
 
 _ON_PLANE_MM = 1e-6
+_NEAR_PLANE_MM = 1e-3  # for corners, which the kernel places less exactly than surfaces
 _FORWARD, _REVERSED = TopAbs_Orientation.TopAbs_FORWARD, TopAbs_Orientation.TopAbs_REVERSED
 _BUILDER = BRep_Builder()
 
 
 def mirrored(half: cq.Shape) -> cq.Solid | None:
-    """None unless the whole is valid, as it is not where the half only grazes the mid-plane."""
+    """The `half` is a solid, or a shell that is open on the mid-plane.
+
+    None unless the whole is valid, as it is not where the half only grazes the mid-plane.
+    """
     with suppress(Standard_Failure, Standard_ConstructionError, Standard_NoSuchObject):
         if (whole := _put_together(half)).isValid():
             return whole
     return None
 
 
+def uncapped(half: cq.Shape) -> list[cq.Face]:
+    """Its faces but for those on the mid-plane."""
+    return [face for face in half.Faces() if not _is_cap(face)]
+
+
 def _put_together(half: cq.Shape) -> cq.Solid:
     faces = half.Faces()
     caps = [face for face in faces if _is_cap(face)]
-    image, rims = _Image(half, caps), _rims(half, caps)
-    shell, solid = TopoDS_Shell(), TopoDS_Solid()
-    _BUILDER.MakeShell(shell)
+    on_plane = [edge for cap in caps for edge in cap.Edges()] or _open_edges(faces)
+    corners = [TopoDS.Vertex(end) for edge in on_plane for end in pieces(edge.wrapped, TopAbs_ShapeEnum.TopAbs_VERTEX)]
+    image, rims = _Image(half, [*(edge.wrapped for edge in on_plane), *corners]), _rims(half, set(on_plane))
+    skin: list[TopoDS_Shape] = []
     for face in faces:
         if face in caps:
             continue
         rim = rims.get(face, [])
         if rim and (fold := _fold(face, rim)):
-            _BUILDER.Add(shell, _unfolded(face, rim, fold, image))
+            skin.append(_unfolded(face, rim, fold, image))
         else:
-            _BUILDER.Add(shell, face.wrapped)
-            _BUILDER.Add(shell, image.face(face.wrapped, rim))
-    shell.Closed(True)
-    _BUILDER.MakeSolid(solid)
-    _BUILDER.Add(solid, shell)
-    return cq.Solid(edges_joined(solid, [corner.wrapped for cap in caps for corner in cap.Vertices()]))
+            skin += [face.wrapped, image.face(face.wrapped, rim)]
+    return cq.Solid(edges_joined(solid_from(shell_from(skin)), corners))
+
+
+def _open_edges(faces: Sequence[cq.Face]) -> list[cq.Edge]:
+    """Those that bound one face alone, and end on the mid-plane. Any other is a gap, which leaves the whole invalid."""
+    uses = Counter(cq.Edge(edge) for face in faces for edge in edges_of(face.wrapped))
+    alone = (edge for edge, count in uses.items() if count == 1 and not BRep_Tool.Degenerated_s(edge.wrapped))
+    return [edge for edge in alone if all(abs(y) < _NEAR_PLANE_MM for _, y, _ in corners_of(edge))]
 
 
 class _Image:
     """The mirror image of each piece of the half. What lies on the mid-plane is its own image."""
 
-    def __init__(self, half: cq.Shape, caps: Sequence[cq.Face]) -> None:
+    def __init__(self, half: cq.Shape, on_plane: Sequence[TopoDS_Shape]) -> None:
         mirror = gp_Trsf()
         mirror.SetMirror(gp_Ax2(gp_Pnt(), gp_Dir(0, 1, 0)))
         self._copy, self._shared = BRepBuilderAPI_Transform(half.wrapped, mirror, True), BRepTools_ReShape()
-        for piece in (piece.wrapped for cap in caps for piece in (*cap.Edges(), *cap.Vertices())):
+        for piece in on_plane:
             self._shared.Replace(self._copied(piece), piece.Oriented(_FORWARD))
 
     def _copied(self, shape: TopoDS_Shape) -> TopoDS_Shape:
@@ -82,24 +96,12 @@ class _Image:
         return self._shared.Apply(copy).Oriented(face.Orientation()).Reversed()
 
 
-def _rims(half: cq.Shape, caps: Sequence[cq.Face]) -> dict[cq.Face, list[TopoDS_Edge]]:
+def _rims(half: cq.Shape, on_plane: set[cq.Edge]) -> dict[cq.Face, list[TopoDS_Edge]]:
     """The edges that each face has on the mid-plane, each as it runs round that face."""
-    faces_at, on_plane = faces_at_edges(half.wrapped), {edge for cap in caps for edge in cap.Edges()}
+    faces_at = faces_at_edges(half.wrapped)
     pairs = (faces_at.FindFromKey(edge.wrapped) for edge in on_plane)
     faces = {cq.Face(face) for pair in pairs for face in (pair.First(), pair.Last())}
-    return {face: [edge for edge in _edges(face.wrapped) if cq.Edge(edge) in on_plane] for face in faces}
-
-
-def _pieces(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shape]:
-    """Many times quicker than CadQuery's lists, for a shape of a few pieces."""
-    explorer = TopExp_Explorer(shape, kind)
-    while explorer.More():
-        yield explorer.Current()
-        explorer.Next()
-
-
-def _edges(face: TopoDS_Face) -> list[TopoDS_Edge]:
-    return [TopoDS.Edge(edge) for edge in _pieces(face, TopAbs_ShapeEnum.TopAbs_EDGE)]
+    return {face: [edge for edge in edges_of(face.wrapped) if cq.Edge(edge) in on_plane] for face in faces}
 
 
 def _is_cap(face: cq.Face) -> bool:
@@ -129,7 +131,7 @@ def _fold(face: cq.Face, rim: Sequence[TopoDS_Edge]) -> gp_Ax2d | None:
     edge = max(rim, key=lambda edge: _along(edge, own, 0.5).X())
     start, end = _along(edge, own, 0), _along(edge, own, 1)
     fold, surface = gp_Ax2d(start, gp_Dir2d(gp_Vec2d(start, end))), BRepAdaptor_Surface(own, False)
-    for sample in (_along(edge, own, 0.37) for edge in _edges(own)):
+    for sample in (_along(edge, own, 0.37) for edge in edges_of(own)):
         here, there = (surface.Value(at.X(), at.Y()) for at in (sample, sample.Mirrored(fold)))
         if there.Distance(gp_Pnt(here.X(), -here.Y(), here.Z())) > _ON_PLANE_MM:
             return None
@@ -162,7 +164,7 @@ def _unfolded(face: cq.Face, rim: Sequence[TopoDS_Edge], fold: gp_Ax2d, image: _
         _BUILDER.Range(other, own, *BRep_Tool.Range_s(edge))
         return other
 
-    for wire in _pieces(own, TopAbs_ShapeEnum.TopAbs_WIRE):
+    for wire in pieces(own, TopAbs_ShapeEnum.TopAbs_WIRE):
         edges = list(_in_order(TopoDS.Wire(wire), own))
         dropped = [on_fold(edge) for edge in edges]
         if not any(dropped):

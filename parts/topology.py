@@ -1,0 +1,47 @@
+"""Takes the kernel's shapes apart, and puts them together.
+
+CadQuery's own lists take a millisecond each, however short: iterating over the kernel's ends in a C++ exception.
+"""
+
+from collections.abc import Iterable, Iterator
+
+import cadquery as cq
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.TopAbs import TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid
+
+_BUILDER = BRep_Builder()
+
+
+def pieces(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shape]:
+    """Each as often as it is used: a seam twice."""
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def edges_of(shape: TopoDS_Shape) -> list[TopoDS_Edge]:
+    return [TopoDS.Edge(edge) for edge in pieces(shape, TopAbs_ShapeEnum.TopAbs_EDGE)]
+
+
+def corners_of(shape: cq.Shape) -> list[tuple[float, float, float]]:
+    ends = pieces(shape.wrapped, TopAbs_ShapeEnum.TopAbs_VERTEX)
+    return [BRep_Tool.Pnt_s(TopoDS.Vertex(end)).Coord() for end in ends]
+
+
+def shell_from(faces: Iterable[TopoDS_Shape]) -> TopoDS_Shell:
+    shell = TopoDS_Shell()
+    _BUILDER.MakeShell(shell)
+    for face in faces:
+        _BUILDER.Add(shell, face)
+    shell.Closed(BRep_Tool.IsClosed_s(shell))
+    return shell
+
+
+def solid_from(shell: TopoDS_Shape) -> TopoDS_Solid:
+    solid = TopoDS_Solid()
+    _BUILDER.MakeSolid(solid)
+    _BUILDER.Add(solid, shell)
+    return solid
