@@ -5,15 +5,14 @@ from collections.abc import Sequence
 import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_GlueEnum
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation, BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
-from OCP.TopTools import TopTools_ListOfShape
+
+from .combining import combined
+from .topology import listed
 
 
 def _boolean(operation: BRepAlgoAPI_BooleanOperation, body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
-    for setter, shapes in ((operation.SetArguments, [body]), (operation.SetTools, tools)):
-        listed = TopTools_ListOfShape()
-        for shape in shapes:
-            listed.Append(shape.wrapped)
-        setter(listed)
+    operation.SetArguments(listed([body.wrapped]))
+    operation.SetTools(listed(tool.wrapped for tool in tools))
     operation.SetToFillHistory(False)
     operation.SetCheckInverted(False)
     operation.SetRunParallel(True)
@@ -52,6 +51,8 @@ def within(body: cq.Shape, bounds: cq.Shape) -> cq.Shape:
 
 def one_piece(metal: Sequence[cq.Shape], cutters: Sequence[cq.Shape] = ()) -> cq.Shape:
     """Joins the metal, then cuts. The solid itself if it is whole, else a compound for the caller to refuse."""
-    body = joined(*metal).clean() if len(metal) > 1 else metal[0]
-    solids = (without(body, *cutters) if cutters else body).Solids()
+    body = (combined(metal, bool) or joined(*metal)).clean() if len(metal) > 1 else metal[0]
+    if cutters:
+        body = combined([body, *cutters], lambda filling: filling == {0}) or without(body, *cutters)
+    solids = body.Solids()
     return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)

@@ -10,6 +10,7 @@ from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid
+from OCP.TopTools import TopTools_ListOfShape
 
 _BUILDER = BRep_Builder()
 
@@ -29,6 +30,20 @@ def edges_of(shape: TopoDS_Shape) -> list[TopoDS_Edge]:
 def corners_of(shape: cq.Shape) -> list[tuple[float, float, float]]:
     ends = pieces(shape.wrapped, TopAbs_ShapeEnum.TopAbs_VERTEX)
     return [BRep_Tool.Pnt_s(TopoDS.Vertex(end)).Coord() for end in ends]
+
+
+def listed(shapes: Iterable[TopoDS_Shape]) -> TopTools_ListOfShape:
+    found = TopTools_ListOfShape()
+    for shape in shapes:
+        found.Append(shape)
+    return found
+
+
+def unlisted(shapes: TopTools_ListOfShape) -> Iterator[TopoDS_Shape]:
+    left = TopTools_ListOfShape(shapes)
+    while not left.IsEmpty():
+        yield left.First().Oriented(left.First().Orientation())  # a copy, which outlives its place in the list
+        left.RemoveFirst()
 
 
 def shell_from(faces: Iterable[TopoDS_Shape]) -> TopoDS_Shell:
