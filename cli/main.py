@@ -10,6 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from .. import __version__
+from ..parts.kernel import collect_seldom
 from .build import build, check
 from .calculators import calc_app
 from .failures import reported
@@ -72,6 +73,7 @@ app.add_typer(calc_app, name="calc")
 
 
 def main() -> None:
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe cannot encode every name and unit sign.
         if isinstance(stream, io.TextIOWrapper):

@@ -34,6 +34,11 @@ class _Deferred(ModuleType):
         return getattr(import_module(self.__name__), name)
 
 
+def collect_seldom() -> None:
+    """Sizing an engine and laying out a sheet make millions of small tuples, and few cycles."""
+    gc.set_threshold(50_000)
+
+
 @contextmanager
 def _linking_lazily() -> Iterator[None]:
     """The kernel's libraries name each other's functions by the ten thousand, and call few of them."""
@@ -66,5 +71,5 @@ def load_kernel() -> None:
         for name in stand_ins:
             del sys.modules[name]
         gc.freeze()  # no collection need look at these objects again, and a fork can share their pages
-        gc.set_threshold(50_000)  # laying out a sheet makes millions of small tuples, and no cycles
+        collect_seldom()
         gc.enable()

@@ -10,7 +10,7 @@ from ..calc.slider_crank import SliderCrank
 from . import bought
 from .case.crankcase import Crankcase
 from .choices import CHOICES
-from .core import Choice, Evaluation, Rule
+from .core import Choice, Evaluation, Rule, remembered
 from .core.frozen import FrozenDict
 from .core.yielding import Yielded, yielded
 from .duty import Duty
@@ -244,10 +244,12 @@ class Design(Evaluation):
         }
 
     @property
+    @remembered
     def mechanism(self) -> SliderCrank:
         return SliderCrank(self.crankshaft.radius, self.connecting_rod.length, self.piston.pin_x)
 
     @property
+    @remembered
     def timing(self) -> Timing:
         return self.ports.timing
 

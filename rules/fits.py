@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ..calc.rounding import down_to_step, up_to_step
+from .core import remembered
 from .dimensions import Design
 from .feature import Feature, pressed
 from .hot_fits import metal_of, opening, seated_ring
@@ -137,6 +138,7 @@ def _grip_missing(design: Design, fit: str, hole: str, shaft: str) -> float:
     return max(up_to_step(loosest + GRIP, 0.001), 0)
 
 
+@remembered
 def _usual(design: Design, parameter: str) -> Tolerance | None:
     if parameter in _BOUGHT:
         size, rows = design.value(parameter), _BOUGHT[parameter]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import ClassVar
 
-from .core import FIRM, Choice, Dimension, Rule, constraint, fixed
+from .core import FIRM, Choice, Dimension, Rule, constraint, fixed, remembered
 from .feature import Rules
 from .materials import MATERIALS, STRUCTURAL, Material
 
@@ -80,6 +80,7 @@ class StressedRules(MadeRules):
         return super().listed_material.in_section(self.ruling_section)
 
     @property
+    @remembered
     def material(self) -> Material:
         return self.listed_material.with_figures(
             density_kg_m3=self.density, yield_mpa=self.yield_strength, tensile_mpa=self.tensile_strength

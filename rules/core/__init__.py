@@ -7,6 +7,7 @@ from .evaluation import Evaluation, RuleError
 from .group import Group
 from .hook import Hook
 from .layout import Layout
+from .remembered import remembered
 
 __all__ = [
     "FIRM",
@@ -25,6 +26,7 @@ __all__ = [
     "dimension",
     "fixed",
     "plus",
+    "remembered",
     "same_as",
     "scaled",
     "stepped",

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Self, TypeVar, cast
+from typing import Any, Self, TypeVar, cast
 
 from ...calc.errors import InputError, Problem
 from .constraint import Margin
@@ -16,6 +16,7 @@ from .group import Group
 from .layout import Layout
 
 Kind = TypeVar("Kind", bound=Group)
+Result = TypeVar("Result")
 
 
 class RuleError(RuntimeError):
@@ -47,6 +48,7 @@ class Evaluation(Frozen):
     _inputs: dict[str, set[str]]
     _readers: list[set[str]]
     _followers: dict[str, set[str]]
+    _recalled: dict[Hashable, tuple[Any, set[str]]]
 
     def __init__(self, layout: Layout, settled: Mapping[str, float], moved: Mapping[str, float] | None = None) -> None:
         vars(self).update(layout=layout)
@@ -57,7 +59,7 @@ class Evaluation(Frozen):
         groups = FrozenDict({group.name: group for group in instances.values() if not group.adds})
         vars(self).update(groups, settled=FrozenDict(settled), moved=FrozenDict(moved), groups=groups)
         vars(self).update(members=tuple(instances.values()), _instances=instances, _readers=[], _followers={})
-        vars(self).update(_values=dict(settled), _faults={}, _inputs={})
+        vars(self).update(_values=dict(settled), _faults={}, _inputs={}, _recalled={})
 
     def _restarted(self, settled: Mapping[str, float], moved: Mapping[str, float]) -> Self:
         other = object.__new__(type(self))
@@ -106,6 +108,22 @@ class Evaluation(Frozen):
         finally:
             self._readers.pop()
         return value
+
+    def recalled(self, method: Callable[..., Result], owner: object, *arguments: Hashable) -> Result:
+        """`method(owner, *arguments)`, worked out the first time. What it read counts as read every time."""
+        key = method, type(owner), arguments
+        if key not in self._recalled:
+            with self.watching() as read:
+                try:
+                    self._recalled[key] = method(owner, *arguments), read
+                except Exception:
+                    for outer in self._readers[-2:-1]:
+                        outer |= read
+                    raise
+        result, read = self._recalled[key]
+        if self._readers:
+            self._readers[-1] |= read
+        return result
 
     def _begin(self, name: str) -> None:
         self._readers.append(self._inputs.setdefault(name, set()))

@@ -8,7 +8,7 @@ from ...calc.pin_strength import slope_in_boss
 from ...calc.rounding import down_to_step, to_step, up_to_step
 from ...calc.sections import Tube
 from ...calc.tabulated import interpolated
-from ..core import FIRM, Dimension, Give, constraint, dimension, fixed, same_as, scaled
+from ..core import FIRM, Dimension, Give, constraint, dimension, fixed, remembered, same_as, scaled
 from ..feature import Rules
 from ..foundry import LEAST_WALL
 from ..part import Weighable
@@ -146,6 +146,7 @@ class Piston(PistonProfile, Weighable):
         return down_to_step(most, 0.5) or most
 
     @property
+    @remembered
     def roof(self) -> float:
         """Pin axis to the crown's underside."""
         return self.compression_height - self.underside_depth
@@ -155,11 +156,13 @@ class Piston(PistonProfile, Weighable):
         return self.underside_depth + self.crown_rise
 
     @property
+    @remembered
     def rib_root(self) -> float:
         """Pin axis to where the arch begins, and the rib has its full width."""
         return self.roof - self.arch_radius
 
     @property
+    @remembered
     def rib_spread(self) -> float:
         """By how much each flank of a rib stands out beyond its boss at the top, as far as one arc can take it."""
         return max(min((self.rib_thickness - self.boss_diameter) / 2, 0.7 * self.rib_root), 0)
@@ -170,6 +173,7 @@ class Piston(PistonProfile, Weighable):
         return up_to_step(1.2 * self.rib_spread, 0.1)
 
     @property
+    @remembered
     def rib_knee(self) -> tuple[float, float]:
         """Across and up from the pin's axis to where that arc begins."""
         rise = math.sqrt(self.rib_spread * (2 * self.knee_radius - self.rib_spread))
@@ -216,6 +220,7 @@ class Piston(PistonProfile, Weighable):
         return self.diameter / 2 - self.skirt_wall - (self.length - depth) * math.tan(math.radians(self.wall_taper))
 
     @property
+    @remembered
     def underside_depth(self) -> float:
         """Crown edge to the flat underside of the crown."""
         span = self.inner_radius(self.crown_thickness)

@@ -8,7 +8,7 @@ from ...calc.rod_outline import RodOutline, rod_outline
 from ...calc.rounding import down_to_step, up_to_step
 from ...calc.slider_crank import SliderCrank
 from ..bought.rod_bearings import as_wide_as_cage
-from ..core import Dimension, Give, constraint, dimension, fixed, same_as, scaled
+from ..core import Dimension, Give, constraint, dimension, fixed, remembered, same_as, scaled
 from ..part import StressedRules, Weighable
 
 BIG_END_PLAY, SMALL_END_PLAY = (0.010, 0.024), (0.005, 0.017)
@@ -83,6 +83,7 @@ class Rod(StressedRules, Weighable):
         return 1.5 * self.shank_width
 
     @property
+    @remembered
     def outline(self) -> RodOutline:
         eyes, depths = (self.big_end_diameter, self.small_end_diameter), (self.shank_depth, self.neck_depth)
         return rod_outline(self.length, eyes, depths, self.blend_radius)
