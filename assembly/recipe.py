@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import cadquery as cq
@@ -42,6 +43,7 @@ class Recipe:
     places: Sequence[cq.Location] = (cq.Location(),)
 
 
+@lru_cache(maxsize=512)  # CadQuery takes a millisecond to make one, and every sheet asks for all
 def at(x: float = 0, y: float = 0, z: float = 0, aim: str = "+Z", spin: float = 0) -> cq.Location:
     """Spins a part about its own Z axis, points that axis along `aim`, and moves it to (x, y, z)."""
     axis, angle = _AIMS[aim]

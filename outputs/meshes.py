@@ -17,6 +17,7 @@ from ..assembly.engine import Engine, Part
 from ..assembly.errors import BuildError
 from ..assembly.jobs import spread
 from ..assembly.pinholes import SPECK_MM, closing_pinholes
+from ..parts.topology import copy_to_mesh
 
 CHORD_MM = 0.05
 ANGLE_RAD = 0.4
@@ -87,7 +88,7 @@ def meshes(engine: Engine) -> dict[str, Mesh]:
 
 
 def _mesh_part(part: Part) -> Mesh:
-    shape = part.shape.copy()  # a meshed shape reports a looser bounding box from then on
+    shape = copy_to_mesh(part.shape)
     BRepMesh_IncrementalMesh(shape.wrapped, CHORD_MM, False, ANGLE_RAD, True)
     points, triangles, solid_numbers, count = [], [], [], 0
     for number, solid in enumerate(shape.Solids()):

@@ -4,6 +4,7 @@ CadQuery's own lists take a millisecond each, however short: iterating over the 
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 import cadquery as cq
 from OCP.BRep import BRep_Builder, BRep_Tool
@@ -30,6 +31,13 @@ def edges_of(shape: TopoDS_Shape) -> list[TopoDS_Edge]:
 def corners_of(shape: cq.Shape) -> list[tuple[float, float, float]]:
     ends = pieces(shape.wrapped, TopAbs_ShapeEnum.TopAbs_VERTEX)
     return [BRep_Tool.Pnt_s(TopoDS.Vertex(end)).Coord() for end in ends]
+
+
+def copy_to_mesh(shape: cq.Shape) -> cq.Shape:
+    """A mesh loosens a shape's bounding box. In the copy a bearing's balls are still one solid, and meshed once."""
+    copied = cache(cq.Shape.copy)
+    solids = (copied(solid.located(cq.Location())).located(solid.location()) for solid in shape.Solids())
+    return cq.Compound.makeCompound(solids)
 
 
 def listed(shapes: Iterable[TopoDS_Shape]) -> TopTools_ListOfShape:

@@ -19,11 +19,12 @@ from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepLib import BRepLib_ToolTriangulatedShape
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GeomAbs import GeomAbs_CurveType
-from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
-from OCP.TopExp import TopExp_Explorer
+from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
+
+from ...parts.topology import copy_to_mesh, edges_of
 
 Array = NDArray[Any]
 
@@ -99,14 +100,12 @@ def _circle(edge: TopoDS_Shape) -> tuple[float, ...]:
 
 def _edge_rows(face: cq.Face, first_node: int) -> Iterator[tuple[TopoDS_Shape, list[int]]]:
     """Each edge of the face with its nodes in the face's mesh. A seam comes twice, once for each side."""
-    location, explorer = TopLoc_Location(), TopExp_Explorer(face.wrapped, TopAbs_ShapeEnum.TopAbs_EDGE)
+    location = TopLoc_Location()
     mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
-    while explorer.More():
-        edge = TopoDS.Edge(explorer.Current())
+    for edge in edges_of(face.wrapped):
         polygon = BRep_Tool.PolygonOnTriangulation_s(edge, mesh, location)
         if polygon is not None and not BRep_Tool.Degenerated_s(edge):
             yield edge, [polygon.Node(k) - 1 + first_node for k in range(1, polygon.NbNodes() + 1)]
-        explorer.Next()
 
 
 def _welded(count: int, pairs: Array) -> Array:
@@ -119,11 +118,8 @@ def _welded(count: int, pairs: Array) -> Array:
 
 
 def body_of(shape: cq.Shape, fine: bool = True) -> Body:
-    """Meshes a copy, because a mesh left on the shape would inflate its bounding box.
-
-    A part that is never dimensioned needs no `fine` mesh.
-    """
-    shape = shape.copy()
+    """A part that is never dimensioned needs no `fine` mesh."""
+    shape = copy_to_mesh(shape)
     BRepMesh_IncrementalMesh(
         shape.wrapped, *((DEFLECTION, False, 0.55) if fine else (2 * DEFLECTION, False, 1.0)), False
     )

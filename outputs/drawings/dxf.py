@@ -1,5 +1,6 @@
 """A page as DXF: in model space, with the main views at true size and the frame scaled round them."""
 
+import io
 import math
 import re
 from dataclasses import replace
@@ -12,6 +13,7 @@ from ezdxf.layouts.base import BaseLayout
 from ezdxf.layouts.layout import Modelspace
 from ezdxf.lldxf import const
 
+from .dxf_strokes import strokes_text, with_strokes
 from .frame import Page
 from .marks import LAYERS, TEXT_HEIGHT, Arc, Hatch, Mark, Measure, Path, Point, Text, polar, stroke_width, text_width
 from .place_linear import GAP, OVERRUN
@@ -179,11 +181,16 @@ def write_dxf(page: Page, file: File) -> None:
     document = _document(unit)
     for name in ("project", "number", "author", "company"):
         document.header.custom_vars.append(name.capitalize(), " ".join(getattr(page.heading, name).split()))
-    space = document.modelspace()
-    for mark in page.marks:
-        _add(space, mark.placed(unit, (0, 0)), unit)
+    space, strokes = document.modelspace(), []
+    for mark in (mark.placed(unit, (0, 0)) for mark in page.marks):
+        if isinstance(mark, Arc) or (isinstance(mark, Path) and not mark.filled):
+            strokes.append(mark)
+        else:
+            _add(space, mark, unit)
     width, height = page.paper.width * unit, page.paper.height * unit
     space.reset_limits((0, 0), (width, height))
     space.reset_extents((0, 0, 0), (width, height, 0))
     document.set_modelspace_vport(height * 1.05, (width / 2, height / 2))
-    document.saveas(file)
+    plain, written = strokes_text(document, strokes), io.StringIO()
+    document.write(written)
+    file.write_text(with_strokes(written.getvalue(), plain), document.output_encoding, errors="dxfreplace")

@@ -89,8 +89,13 @@ class Arc:
 
     @property
     def points(self) -> tuple[Point, ...]:
-        steps = math.ceil(self.sweep / 7.5)
-        return tuple(polar(self.centre, self.radius, self.start + self.sweep * k / steps) for k in range(steps + 1))
+        return _along_arc(self.centre, self.radius, self.start, self.sweep)
+
+
+@lru_cache(maxsize=4096)
+def _along_arc(centre: Point, radius: float, start: float, sweep: float) -> tuple[Point, ...]:
+    steps = math.ceil(sweep / 7.5)
+    return tuple(polar(centre, radius, start + sweep * k / steps) for k in range(steps + 1))
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path as File
 
 import numpy as np
+from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
@@ -79,4 +80,13 @@ def write_pdf(pages: Iterable[Page], file: File, title: str = "", author: str = 
             if isinstance(mark, Text):
                 _draw_text(canvas, mark)
         canvas.showPage()
-    canvas.save()
+    _save_as_binary(canvas)
+
+
+def _save_as_binary(canvas: Canvas) -> None:
+    """Spelling the pages in ASCII takes as long as drawing them. The setting is the whole process's."""
+    theirs, rl_config.useA85 = rl_config.useA85, 0
+    try:
+        canvas.save()
+    finally:
+        rl_config.useA85 = theirs

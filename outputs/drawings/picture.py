@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from .annotations import Stretch
+from .body import Array
 from .curves import path, recognised, within
 from .marks import Arc, Box, Curve, Hatch, Mark, Path, Point, bounds, polar
 
@@ -77,11 +78,17 @@ class Picture:
         for axis in (0, 1):
             self.centre_line(axis, centre[axis], (centre[1 - axis] - radius, centre[1 - axis] + radius))
 
+    def _lines(self) -> Array:
+        """One for each curve, made at a stroke."""
+        runs = [curve.points for curve in self.curves]
+        owners = np.repeat(np.arange(len(runs)), [len(run) for run in runs])
+        return np.asarray(shapely.linestrings([point for run in runs for point in run], indices=owners))
+
     def crossing(self, axis: int, level: float, hull: bool = True) -> Stretch:
         """The stretch over which the view, or its convex hull, meets the line where coordinate `axis` is `level`."""
         extent = self.extent
         ends = [(end, level) if axis else (level, end) for end in (extent[1 - axis] - 1, extent[3 - axis] + 1)]
-        outline = shapely.MultiLineString([curve.points for curve in self.curves])
+        outline = shapely.multilinestrings(self._lines())
         met = (outline.convex_hull if hull else outline).intersection(shapely.LineString(ends))
         box = extent if met.is_empty or np.ptp(met.bounds[1 - axis :: 2]) < 1 else met.bounds
         return box[1 - axis], box[3 - axis]
@@ -119,7 +126,7 @@ class Picture:
 
     def surface(self, point: Point, spread: float) -> list[tuple[Point, float | None]]:
         """Places on the outline that is nearest to `point`, the nearest first, each with the outline's direction."""
-        lines = [shapely.LineString(curve.points) for curve in self.curves]
+        lines = self._lines()
         nearest = int(shapely.distance(lines, shapely.Point(point)).argmin())
         line, curve = lines[nearest], self.curves[nearest]
         foot = line.interpolate(line.project(shapely.Point(point)))

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 from .annotations import Linear
 from .marks import TEXT_HEIGHT, Box, Mark, Measure, Path, Point, Text, bounds, rectangle, text_width
-from .room import DIMENSION_PRICES, EXTENSION_PRICES, Option, Room, padded
+from .room import DIMENSION_PRICES, EXTENSION_PRICES, Line, Option, Room, padded
 from .symbols import ARROW, arrow
 
 FIRST_TIER = 9.0
@@ -91,11 +91,16 @@ class Placing:
     def options(self) -> Iterator[Option]:
         positions = list(self._text_positions())
         ways = sorted((cost + more, across, along) for cost, across in self._tiers() for more, along in positions)
+        at_ends = cache(self._at_ends)
+
+        def option(cost: float, across: float, along: float, low_first: bool) -> Option:
+            return self._option(cost, across, along, low_first, *at_ends(across, low_first))
+
         for cost, across, along in ways:
             if len(self.linear.tails) < 2 or self.low < along < self.high:
-                yield self._option(cost, across, along, along > self.high)
+                yield option(cost, across, along, along > self.high)
                 if self.linear.tails and self.low < along < self.high:
-                    yield self._option(cost, across, along, True)
+                    yield option(cost, across, along, True)
 
     def _label(self, across: float, along: float) -> Text:
         rise = (GAP + 0.8 * self.linear.boxed) * (-1 if self.axis else 1)
@@ -117,22 +122,29 @@ class Placing:
             for tail, (end, direction) in zip(self.linear.tails, ends, strict=False)
         ]
 
-    def _option(self, cost: float, across: float, along: float, low_first: bool) -> Option:
+    def _at_ends(self, across: float, low_first: bool) -> tuple[list[Box], list[Line]]:
+        """The room of the tails, and the extension lines."""
+        extensions = [
+            (self.point(position, foot), self.point(position, across - (0.8 if across > foot else -0.8)))
+            for position, foot in zip((self.low, self.high), self.feet(across), strict=True)
+            if abs(foot - across) > 1.5
+        ]
+        return [padded(bounds(tail[2:]), 0.4) for tail in self._tails(across, low_first)], extensions
+
+    def _option(
+        self, cost: float, across: float, along: float, low_first: bool, tails: list[Box], extensions: list[Line]
+    ) -> Option:
         rise = (GAP + TEXT_HEIGHT + 0.5 + 1.6 * self.linear.boxed) * (-1 if self.axis else 1)
         near, far = sorted((across + rise / 6, across + rise))
         half = self.width / 2 + 0.3
-        boxes: list[Box] = [(*self.point(along - half, near), *self.point(along + half, far))]
-        boxes += [padded(bounds(tail[2:]), 0.4) for tail in self._tails(across, low_first)]
+        boxes: list[Box] = [(*self.point(along - half, near), *self.point(along + half, far)), *tails]
         start, end = self._run(along)
         cost_beside = 400 * any(
             axis == self.axis and 0.1 < abs(level - across) < 5.5 and low < end and start < high
             for axis, level, low, high in self.room.runs
         )
         lines = [((self.point(start + 0.8, across), self.point(end - 0.8, across)), DIMENSION_PRICES)]
-        for position, foot in zip((self.low, self.high), self.feet(across), strict=True):
-            if abs(foot - across) > 1.5:
-                back = 0.8 if across > foot else -0.8
-                lines.append(((self.point(position, foot), self.point(position, across - back)), EXTENSION_PRICES))
+        lines += [(line, EXTENSION_PRICES) for line in extensions]
         return Option(cost, boxes, lines, partial(self._marks, across, along, low_first), cost_beside)
 
     def _marks(self, across: float, along: float, low_first: bool) -> list[Mark]:

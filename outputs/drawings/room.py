@@ -146,6 +146,8 @@ class Room:
         for option in options:
             if option.cost >= least:
                 break
+            if option.cost + option.penalty >= least:
+                continue
             cost = option.cost + option.penalty + _BOX[reduce(or_, map(self.under, option.boxes), 0)]
             cost += BLOCKED * any(overlap(box, other) for other in self.slanted for box in option.boxes)
             for line, prices in option.lines:

@@ -52,16 +52,19 @@ def triangles_behind_plane(triangles: Array) -> Array:
 
 
 def _covered(segments: Array, planes: Array, rows: Array, covers: Array) -> tuple[Array, Array, Array]:
-    """For pairs of a segment and a triangle, the stretch of the segment that the triangle hides."""
+    """For pairs of a segment and a triangle, the stretch of the segment that the triangle hides.
+
+    Both arrays have their items along the last axis, which is much quicker to pick from.
+    """
     start, end = np.zeros(len(rows)), np.ones(len(rows))
     for k in (3, 0, 1, 2):
-        plane = planes[covers, k]
-        first, last = (np.einsum("nij,nj->ni", segments[rows], plane[:, :3]) + plane[:, 3:]).T
+        (a, b, c, d), ends = planes[k].take(covers, axis=1), segments.take(rows, axis=2)
+        first, last = ends[:, 0] * a + ends[:, 1] * b + ends[:, 2] * c + d
         with np.errstate(divide="ignore", invalid="ignore"):
             crossing = first / (first - last)
         start = np.where(first < 0, np.maximum(start, crossing), start)
         end = np.where(last < 0, np.minimum(end, crossing), end)
-        keep = ((first >= 0) | (last >= 0)) & (start < end)
+        keep = np.flatnonzero(((first >= 0) | (last >= 0)) & (start < end))
         rows, covers, start, end = rows[keep], covers[keep], start[keep], end[keep]
     return rows, start, end
 
@@ -71,7 +74,8 @@ def visible(segments: Array, triangles: Array, lifts: Array) -> tuple[Array, Arr
     true, segments = segments, segments + lifts[:, None]
     u, v = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
     triangles = triangles[u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0] > 1e-7]
-    tree, planes = shapely.STRtree(_boxes(triangles)), _half_planes(triangles)
+    tree = shapely.STRtree(_boxes(triangles))
+    lines, planes = (np.ascontiguousarray(np.moveaxis(rows, 0, 2)) for rows in (segments, _half_planes(triangles)))
     nearest, farthest = triangles[:, :, 2].max(axis=1), segments[:, :, 2].min(axis=1)
     # All segments are laid on one number line, segment k from 2k to 2k + 1, so that one sort unites their stretches.
     between = np.arange(-1, len(segments)) * 2.0 + 1
@@ -80,7 +84,7 @@ def visible(segments: Array, triangles: Array, lifts: Array) -> tuple[Array, Arr
         rows, covers = tree.query(_boxes(segments[first : first + _BATCH]))
         rows = rows + first
         possible = nearest[covers] > farthest[rows] + _IN_FRONT
-        rows, start, end = _covered(segments, planes, rows[possible], covers[possible])
+        rows, start, end = _covered(lines, planes, rows[possible], covers[possible])
         starts.append(2 * rows + start)
         ends.append(2 * rows + end)
     order = np.argsort(np.concatenate(starts))
