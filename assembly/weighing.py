@@ -10,11 +10,17 @@ from .engine import Part, Point
 from .errors import BuildError
 from .recipe import Recipe
 
+_ADAPTIVE_PRECISION = 1e-3  # the kernel stops far inside it
+
 
 def weighed(recipe: Recipe, shape: cq.Shape) -> Part:
     rules, density = recipe.rules, recipe.rules.material.density_kg_m3
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape.wrapped, properties)
+    if recipe.name == "piston":
+        # The fixed rule spends points on every knot of its fillets. On a casting this one is rough on the moments.
+        BRepGProp.VolumeProperties_s(shape.wrapped, properties, _ADAPTIVE_PRECISION)
+    else:
+        BRepGProp.VolumeProperties_s(shape.wrapped, properties)
     pieces = len(shape.Solids())
     if not properties.Mass() > 0 or (rules.made and pieces != 1):
         raise BuildError(f"The CAD kernel left {recipe.name} in {pieces} pieces. Try slightly different dimensions.")

@@ -6,6 +6,8 @@ import re
 
 import cadquery as cq
 import pytest
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
 
 from borewright.assembly import PartCache
 from borewright.assembly.assemble import build_part
@@ -59,6 +61,13 @@ def rebalanced(engine, overrides):
     wanted = recipes(dims)
     halves = {name: weighed(recipe, recipe.builder(recipe.rules)) for name, recipe in wanted.items() if "half" in name}
     return balanced(dims, wanted, engine.parts | halves, PartCache())[1]
+
+
+def test_the_piston_weighs_what_a_far_finer_integration_gives(engine):
+    piston, fine = engine.parts["piston"], GProp_GProps()
+    BRepGProp.VolumeProperties_s(piston.shape.wrapped, fine, 1e-6)
+    assert piston.mass_g == pytest.approx(fine.Mass() * piston.material.density_kg_m3 / 1e6, rel=1e-4)
+    assert piston.centroid_mm == pytest.approx(fine.CentreOfMass().Coord(), abs=1e-3)
 
 
 def test_a_target_out_of_reach_is_refused_with_a_range_that_is_in_reach(engine):

@@ -1,10 +1,25 @@
 """The machinery of the rules, on a box with a lid."""
 
+import math
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from borewright.rules.core import FIRM, Choice, Dimension, Evaluation, Give, Group, Layout, constraint, fixed, plus
+from borewright.rules.core import (
+    FIRM,
+    Choice,
+    Dimension,
+    Evaluation,
+    Give,
+    Group,
+    Layout,
+    constraint,
+    dimension,
+    fixed,
+    plus,
+    remembered,
+)
 from borewright.rules.core.yielding import with_room_made, yielded
 
 
@@ -30,6 +45,31 @@ class Box(Group):
 
 def settled(**values):
     return with_room_made(Evaluation(Layout([Box]), {f"box.{name}": size for name, size in values.items()}), {})
+
+
+class Crate(Box):
+    @property
+    @remembered
+    def girth(self):
+        return 4 * math.sqrt(self.outside - 10) ** 2
+
+    @dimension()
+    def tape(self):
+        """Round the box."""
+        return self.girth
+
+
+def test_a_remembered_figure_follows_what_it_read_even_for_its_second_reader():
+    crate = Evaluation(Layout([Crate]), {})
+    assert crate.box.girth == crate.value("box.tape") == pytest.approx(80)
+    assert crate.inputs("box.tape") == {"box.outside"}
+    assert crate.with_move("box.outside", 5).value("box.tape") == pytest.approx(100)
+
+
+def test_a_remembered_figure_that_breaks_down_still_tells_what_it_read():
+    crate = Evaluation(Layout([Crate]), {}, {"box.outside": -25})
+    assert crate.fault("box.tape") and crate.inputs("box.tape") == {"box.outside"}
+    assert not crate.with_move("box.outside", None).fault("box.tape")
 
 
 def test_a_margin_is_signed():

@@ -1,16 +1,20 @@
 """The sheets of whole engines: complete, legible, and true to the solids."""
 
+import io
 import math
 import re
 
 import ezdxf
 import pytest
 import shapely
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from borewright.assembly.recipes import recipes
-from borewright.outputs.drawings import layout, room, write_drawings
+from borewright.outputs.drawings import dxf, layout, room, write_drawings
 from borewright.outputs.drawings.drawing_set import jobs
-from borewright.outputs.drawings.marks import Hatch, Measure, Path, Text, bounds, flattened, rectangle
+from borewright.outputs.drawings.dxf_strokes import strokes_text, with_strokes
+from borewright.outputs.drawings.marks import Arc, Hatch, Measure, Path, Text, bounds, flattened, rectangle
 from borewright.outputs.drawings.sheet import Sheet
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
@@ -215,6 +219,32 @@ def test_the_port_map_is_true_size(engine):
     assert page.scale == 1
     assert right - left == pytest.approx(math.pi * design.engine.bore)
     assert {"ports.exhaust.width", "ports.transfer.depth", "ports.inlet.height"} <= page.shown
+
+
+coordinates = st.tuples(*[st.floats(-500, 500)] * 2)
+paths = st.builds(Path, st.lists(coordinates, min_size=2, max_size=5).map(tuple), st.sampled_from(["THIN", "CENTRE"]))
+arcs = st.builds(Arc, coordinates, st.floats(0.1, 99), st.floats(0, 359), st.sampled_from([1, 200.5, 360]))
+
+
+@settings(max_examples=15)
+@given(st.lists(paths | arcs, min_size=1))
+def test_strokes_written_as_text_read_back_as_those_that_ezdxf_writes(curves):
+    ours, theirs, written = dxf._document(1), dxf._document(1), io.StringIO()
+    strokes = strokes_text(ours, curves)
+    ours.write(written)
+    read = ezdxf.read(io.StringIO(with_strokes(written.getvalue(), strokes)))
+    for curve in curves:
+        dxf._add(theirs.modelspace(), curve, 1)
+
+    def figures(entity):
+        names = ("layer", "start", "end", "center", "radius", "start_angle", "end_angle", "flags")
+        corners = entity.get_points("xy") if entity.dxftype() == "LWPOLYLINE" else None
+        return entity.dxftype(), corners, [getattr(entity.dxf, name) for name in names if entity.dxf.is_supported(name)]
+
+    assert list(map(figures, read.modelspace())) == list(map(figures, theirs.modelspace()))
+    assert max(int(entity.dxf.handle, 16) for entity in read.modelspace()) < int(read.header["$HANDSEED"], 16)
+    audit = read.audit()
+    assert not audit.errors and not audit.fixes
 
 
 def test_the_files(engine, tmp_path):

@@ -19,7 +19,7 @@ from ..rules import Design
 from .answers import Answer, design_of
 from .worker import Tell
 
-_NICENESS, _KEPT = 5, 64
+_NICENESS, _KEPT = 10, 64
 _swept: dict[EngineDescription, Simulated] = {}
 
 
