@@ -98,7 +98,9 @@ def _mesh_part(part: Part) -> Mesh:
             triangles.append(face_triangles + count)
             solid_numbers.append(np.full(len(face_points), number))
             count += len(face_points)
-    return _joined(np.concatenate(points), np.concatenate(triangles), np.concatenate(solid_numbers))
+    mesh = _joined(np.concatenate(points), np.concatenate(triangles), np.concatenate(solid_numbers))
+    _ = mesh.edges  # and its normals, while this is still spread over the workers
+    return mesh
 
 
 def _read_face(face: cq.Face, name: str) -> tuple[Floats, Indices]:

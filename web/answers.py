@@ -1,6 +1,8 @@
 """What the page is told at once, without the CAD kernel."""
 
+import pickle
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from ..analysis.checks.record import Check
@@ -41,7 +43,13 @@ def texts_of(values: object) -> dict[str, str]:
 
 
 def design_of(values: object) -> Design:
-    return choose(Spec(tuple(Entry(name, text) for name, text in texts_of(values).items()))).design()
+    """An edit brings several requests with the same values. Each gets a copy, since threads cannot share a design."""
+    return pickle.loads(_settled(tuple(texts_of(values).items())))
+
+
+@lru_cache(maxsize=8)
+def _settled(texts: tuple[tuple[str, str], ...]) -> bytes:
+    return pickle.dumps(choose(Spec(tuple(Entry(name, text) for name, text in texts))).design())
 
 
 def dimensions(design: Design, typed: Mapping[str, str]) -> Answer:

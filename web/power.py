@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -33,20 +32,15 @@ def behind_the_solids() -> Iterator[None]:
 
 def curves(values: dict[str, str], baseline: dict[str, str] | None, tell: Tell) -> Answer:
     """It takes the form's texts and settles them itself, which leaves the server free for the solids' request."""
-    design = _design(tuple(values.items()))
+    design = design_of(values)
     simulated, earlier, then = _simulated(design, tell), None, None
     if baseline is not None:
         with suppress(InputError):
-            pinned = _design(tuple(baseline.items()))
+            pinned = design_of(baseline)
             earlier = _simulated(pinned, tell)
             then = _figures(pinned, earlier)
     pieces = power_pieces(design, simulated, earlier.performance if earlier else None)
     return {"figures": _figures(design, simulated), "baseline": then, "pieces": pieces}
-
-
-@lru_cache(maxsize=4)
-def _design(values: tuple[tuple[str, str], ...]) -> Design:
-    return design_of(dict(values))
 
 
 def _simulated(design: Design, tell: Tell) -> Simulated:
