@@ -13,10 +13,11 @@ import signal
 import sys
 import traceback
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from contextvars import ContextVar
 from multiprocessing.connection import Connection, wait
-from typing import TypeVar, cast
+from multiprocessing.process import BaseProcess
+from typing import Any, TypeVar, cast
 
 from OCP.OSD import OSD_ThreadPool
 
@@ -113,41 +114,62 @@ def die_with_parent() -> None:
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
+@contextmanager
+def beside(function: Callable[[Item], Result], item: Item) -> Iterator[Callable[[], Result]]:
+    """Starts on `function(item)` in a worker, if there are any, and gives the call that waits for its result."""
+    if _worker_count.get() == 1:
+        yield lambda: function(item)
+        return
+    with _worker(function, [item]) as (line, process):
+        line.send(0)
+        yield lambda: _answer(line, process)[1]
+
+
 def _forked(
     function: Callable[[Item], Result], items: list[Item], count: int
 ) -> Generator[tuple[int, Result], None, None]:
-    context = multiprocessing.get_context("fork")
     waiting = iter(range(len(items)))
-    processes, busy = {}, []
-    try:
+    with ExitStack() as stack:
+        busy: dict[Connection, BaseProcess] = {}
         for _ in range(count):
-            ours, theirs = context.Pipe()
-            process = context.Process(target=_serve, args=(function, items, theirs))
-            process.start()
-            processes[ours] = process
-            theirs.close()
-            ours.send(next(waiting))
-            busy.append(ours)
+            line, process = stack.enter_context(_worker(function, items))
+            busy[line] = process
+            line.send(next(waiting))
         while busy:
             for line in cast(list[Connection], wait(busy)):
-                try:
-                    index, failure, result = pickle.loads(line.recv_bytes())
-                except (EOFError, ConnectionError):
-                    processes[line].join()
-                    raise BuildError(f"The CAD kernel crashed (exit status {processes[line].exitcode}).") from None
-                if failure:
-                    raise failure
+                answer = _answer(line, busy[line])
                 if (following := next(waiting, None)) is None:
-                    busy.remove(line)
+                    del busy[line]
                 else:
                     line.send(following)
-                yield index, result
+                yield answer
+
+
+@contextmanager
+def _worker(function: Callable[[Item], Result], items: list[Item]) -> Iterator[tuple[Connection, BaseProcess]]:
+    """It is sent the index of each item that it is to work on."""
+    context = multiprocessing.get_context("fork")
+    ours, theirs = context.Pipe()
+    process = context.Process(target=_serve, args=(function, items, theirs))
+    process.start()
+    try:
+        theirs.close()
+        yield ours, process
     finally:
-        for process in processes.values():
-            process.kill()
-        for line, process in processes.items():
-            process.join()
-            line.close()
+        process.kill()
+        process.join()
+        ours.close()
+
+
+def _answer(line: Connection, process: BaseProcess) -> tuple[int, Any]:
+    try:
+        index, failure, result = pickle.loads(line.recv_bytes())
+    except (EOFError, ConnectionError):
+        process.join()
+        raise BuildError(f"The CAD kernel crashed (exit status {process.exitcode}).") from None
+    if failure:
+        raise failure
+    return index, result
 
 
 def _serve(function: Callable[[Item], Result], items: list[Item], line: Connection) -> None:

@@ -1,5 +1,7 @@
 """Triangle meshes of the parts. Each shape is meshed once, for the GLB, the STL files, the report and the page."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from weakref import WeakKeyDictionary
@@ -15,7 +17,7 @@ from scipy.spatial import KDTree
 
 from ..assembly.engine import Engine, Part
 from ..assembly.errors import BuildError
-from ..assembly.jobs import spread
+from ..assembly.jobs import beside, spread
 from ..assembly.pinholes import SPECK_MM, closing_pinholes
 from ..parts.topology import copy_to_mesh
 
@@ -85,6 +87,17 @@ def meshes(engine: Engine) -> dict[str, Mesh]:
     for part, mesh in zip(missing, spread(_mesh_part, missing), strict=True):
         _meshed[part.shape] = mesh
     return {name: _meshed[part.shape] for name, part in engine.parts.items()}
+
+
+@contextmanager
+def meshing(part: Part) -> Iterator[None]:
+    """Meshes the part on another core while the block runs."""
+    if part.shape in _meshed:
+        yield
+        return
+    with beside(_mesh_part, part) as finished:
+        yield
+        _meshed[part.shape] = finished()
 
 
 def _mesh_part(part: Part) -> Mesh:

@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 
 from borewright.assembly.errors import BuildError
-from borewright.assembly.jobs import CAN_FORK, spread, workers
+from borewright.assembly.jobs import CAN_FORK, beside, spread, workers
 from borewright.calc.errors import InputError
 
 needs_fork = pytest.mark.skipif(not CAN_FORK, reason="workers are forked on Linux only")
@@ -36,6 +36,18 @@ def test_an_error_in_a_worker_keeps_its_kind():
 
     with workers(2), pytest.raises(InputError, match="too thin"):
         spread(refuse, range(2))
+
+
+@needs_fork
+def test_work_beside_starts_at_once_and_ends_with_its_block():
+    reading, writing = os.pipe()
+    with workers(2), beside(lambda word: os.write(writing, word) and os.getpid(), b"begun") as result:
+        assert os.read(reading, 5) == b"begun"
+        worker = result()
+    with pytest.raises(ProcessLookupError):
+        os.kill(worker, 0)
+    with beside(lambda _: os.getpid(), None) as result:
+        assert result() == os.getpid()
 
 
 @needs_fork

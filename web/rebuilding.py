@@ -2,22 +2,27 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import ExitStack
 
 from ..assembly import Engine, PartCache, assemble
 from ..assembly.engine import Part
 from ..assembly.part_cache import Made
+from ..assembly.recipe import CRANK_HALVES, Recipe
 from ..assembly.recipes import recipes
+from ..calc.counterweight import Bore
+from ..outputs.meshes import meshing
 from ..rules import Design
 from .worker import Tell
 
+_FEW_PARTS = 2
 _LEAST_READS = 3  # fewer only place the part beside its neighbour
 
 
 class _TellingCache(PartCache):
     """Tells of each new part. That is the progress, and the moment at which a superseded build stops."""
 
-    def expect(self, design: Design, tell: Tell) -> None:
-        self._tell, self._done = tell, 0
+    def expect(self, design: Design, tell: Tell, meanwhile: ExitStack) -> None:
+        self._tell, self._done, self._meanwhile = tell, 0, meanwhile
         self._expected = sum(self.find(design, recipe) is None for recipe in recipes(design).values())
         self._report()
 
@@ -25,6 +30,15 @@ class _TellingCache(PartCache):
         part = super().keep(design, made)
         self._done += 1
         self._report()
+        return part if part.name in CRANK_HALVES else self._meshed_meanwhile(part)
+
+    def drilled(self, recipe: Recipe, blank: Part, bores: tuple[Bore, ...]) -> Part:
+        return self._meshed_meanwhile(super().drilled(recipe, blank, bores))
+
+    def _meshed_meanwhile(self, part: Part) -> Part:
+        """A build of few parts leaves a core idle."""
+        if self._expected <= _FEW_PARTS:
+            self._meanwhile.enter_context(meshing(part))
         return part
 
     def inputs(self, design: Design, part: str) -> Iterable[str]:
@@ -44,8 +58,9 @@ def rebuilt(design: Design, tell: Tell) -> Engine:
     asked = design.family.name, design.title, *design.overrides.items()
     if asked not in _latest:
         _latest.clear()
-        _cache.expect(design, tell)
-        _latest[asked] = assemble(design, _cache)
+        with ExitStack() as meanwhile:
+            _cache.expect(design, tell, meanwhile)
+            _latest[asked] = assemble(design, _cache)
     return _latest[asked]
 
 

@@ -1,4 +1,4 @@
-"""Plain lines and arcs as DXF text. They are most of a sheet, and ezdxf takes twenty times as long over each."""
+"""Plain lines and arcs as DXF text. They are most of a sheet, and ezdxf is slow over each."""
 
 from collections.abc import Iterable
 

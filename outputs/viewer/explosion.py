@@ -15,8 +15,8 @@ class _Piece:
         placed = matrix(instance.location)
         self.instance, self.moves, self.own_axis = instance, instance.motion != "fixed", placed[:3, Z]
         self.centroid = np.array(instance.centroid_mm).round(1)
-        self.points = mesh.vertices @ placed[:3, :3].T + placed[:3, 3]
-        self.box = np.array([self.points.min(axis=0), self.points.max(axis=0)])
+        self.points = placed[:3, :3] @ mesh.vertices.T + placed[:3, 3:]  # a row for each coordinate is much quicker
+        self.box = np.array([self.points.min(axis=1), self.points.max(axis=1)])
         on_crank_axis = np.hypot(self.centroid[X], self.centroid[Z]) < 1
         self.is_fitting = not (self.moves or instance.part.made or on_crank_axis)
 
@@ -50,14 +50,14 @@ def exploded(engine: Engine) -> dict[str, Floats]:
         taken.append(piece.box + shifts[piece])
     housings = [piece for piece in shifts if piece.instance.part.made and not piece.moves]
     for piece in (piece for piece in pieces if piece.is_fitting):
-        host = min(housings, key=lambda housing: np.square(housing.points - piece.centroid).sum(axis=1).min())
+        host = min(housings, key=lambda housing: np.square(housing.points - piece.centroid[:, None]).sum(axis=0).min())
         shifts[piece] = shifts[host] + _withdrawal(piece, bore)
     return {piece.instance.name: shift for piece, shift in shifts.items()}
 
 
 def _withdrawal(fitting: _Piece, bore: float) -> Floats:
     """Out along its own axis; but a stud would make the picture too tall, so it steps aside."""
-    length = np.ptp(fitting.points @ fitting.own_axis)
+    length = np.ptp(fitting.own_axis @ fitting.points)
     if length > _STUD_PER_BORE * bore and abs(fitting.own_axis[Z]) > 0.99:
         return fitting.centroid * (1, 1, 0)
     return fitting.own_axis * (1.4 * length + _GAP_PER_BORE * bore)
