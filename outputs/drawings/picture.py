@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 import shapely
@@ -88,7 +89,7 @@ class Picture:
         """The stretch over which the view, or its convex hull, meets the line where coordinate `axis` is `level`."""
         extent = self.extent
         ends = [(end, level) if axis else (level, end) for end in (extent[1 - axis] - 1, extent[3 - axis] + 1)]
-        outline = shapely.multilinestrings(self._lines())
+        outline = cast(BaseGeometry, shapely.multilinestrings(self._lines()))
         met = (outline.convex_hull if hull else outline).intersection(shapely.LineString(ends))
         box = extent if met.is_empty or np.ptp(met.bounds[1 - axis :: 2]) < 1 else met.bounds
         return box[1 - axis], box[3 - axis]
