@@ -51,7 +51,7 @@ def piston(piston: Piston, sheet: Sheet, engine: Engine) -> None:
     if lacks_fillets(piston, engine.parts["piston"].shape):
         sheet.note("The views and the STEP model lack the bosses' fillets, which the piston must have.")
     elif piston.boss_fillet:
-        sheet.note("The bosses' fillets may be 10 % over or 20 % under size, as the STEP model's sometimes are.")
+        sheet.note("The bosses' fillets may be 10 % over or 20 % under size, in the STEP model too.")
     offset = "; the pin is offset away from it" if piston.pin_offset else ""
     sheet.note(f"Mark the crown with an arrow toward the exhaust, from which the peg's angle counts{offset}.")
     if piston.bore_flare:
