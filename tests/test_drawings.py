@@ -14,8 +14,9 @@ from borewright.assembly.recipes import recipes
 from borewright.outputs.drawings import dxf, layout, room, write_drawings
 from borewright.outputs.drawings.drawing_set import jobs
 from borewright.outputs.drawings.dxf_strokes import strokes_text, with_strokes
-from borewright.outputs.drawings.marks import Arc, Hatch, Measure, Path, Text, bounds, flattened, rectangle
+from borewright.outputs.drawings.marks import Arc, Hatch, Measure, Path, Text, bounds, flattened, polar, rectangle
 from borewright.outputs.drawings.sheet import Sheet
+from borewright.outputs.drawings.symbols import Datum
 from borewright.rules import design
 from borewright.rules.families import FAMILIES
 
@@ -123,7 +124,8 @@ def test_sheets_are_complete_and_legible(built, family):
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(
     ("family", "bore"),
-    [(name, bore) for name, one in FAMILIES.items() for bore in range(int(one.bores[0]), int(one.bores[1]) + 1)],
+    [(name, bore) for name, one in FAMILIES.items() for bore in range(int(one.bores[0]), int(one.bores[1]) + 1)]
+    + [("chainsaw", 39.2), ("moped", 49.6), ("racing", 41.4), ("racing", 48.2)],
 )
 def test_sheets_are_complete_and_legible_at_every_bore(built, family, bore):
     assert_sound(built(family, bore))
@@ -157,6 +159,24 @@ def test_a_leader_that_dimensions_shut_in_is_placed_first(monkeypatch):
     monkeypatch.setattr(room, "CROSSING", 0)
     monkeypatch.setattr(layout, "_RETRIES", 0)
     assert crossed_dimensions(layout.annotated(view, 1)) != []
+
+
+def test_a_radius_is_found_where_fins_leave_only_scraps_of_its_arc():
+    scrap, chord = (Path((polar((0, 5), 30, 40), polar((0, 5), 30, end)), "OUTLINE") for end in (46, 140))
+    for curve, missed in ((scrap, []), (chord, ["size = SR30"])):
+        sheet = Sheet(design(), "dome", "Dome")
+        sheet.flat([curve]).radius(30, (0, 5), text="SR{}")
+        assert sheet.missed == missed
+
+
+def test_a_datum_keeps_its_triangle_off_text():
+    sheet = Sheet(design(), "plate", "Plate")
+    view = sheet.flat([rectangle((0, 0, 20, 30), "OUTLINE")])
+    view.picture.extras += [Text("E", (x, -11.5), 2.5, 0.5) for x in (-1.5, 21.5)]
+    view.between("x", 0, 20, side="-y", tails=(Datum("A"),))
+    marks = layout.annotated(view, 1)
+    triangle = next(shapely.Polygon(mark.points) for mark in marks if mark.layer == "NOTES" and len(mark.points) == 3)
+    assert not any(triangle.intersects(shapely.Polygon(text.points)) for text in view.picture.extras)
 
 
 def test_an_extension_line_breaks_off_at_text():

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from .annotations import Stretch
 from .body import Array
-from .curves import path, recognised, within
+from .curves import on_circle, path, recognised, within
 from .marks import Arc, Box, Curve, Hatch, Mark, Path, Point, bounds, polar
 
 MATCH = 0.02
@@ -123,6 +123,8 @@ class Picture:
         if near and found:
             least = min(math.dist(arc.centre, near) for arc in found)
             found = [arc for arc in found if math.dist(arc.centre, near) < least + 0.1]
+        elif near:  # Fins may leave only scraps of it.
+            found = [arc for run in self.curves if isinstance(run, Path) and (arc := on_circle(run, near, radius))]
         return sorted(found, key=lambda arc: -round(arc.sweep))
 
     def surface(self, point: Point, spread: float) -> list[tuple[Point, float | None]]:

@@ -136,7 +136,7 @@ def radial_options(room: Room, radial: Radial, scale: float) -> Iterator[Option]
         upright = bounds([label])
         crowded = BLOCKED * bool(room.under(upright) & WORDS or any(overlap(upright, box) for box in room.slanted))
         drawn = partial(marks, arc, slant, tip, end, label, way)
-        yield Option(cost, [padded((*letter, *letter), 1.6) for letter in letters], lines, drawn, crowded)
+        yield Option(cost, [padded((*letter, *letter), 1.9) for letter in letters], lines, drawn, crowded)
 
 
 def flag_options(room: Room, flag: Flag, scale: float) -> Iterator[Option]:

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from .annotations import Linear
 from .marks import TEXT_HEIGHT, Box, Mark, Measure, Path, Point, Text, bounds, rectangle, text_width
-from .room import DIMENSION_PRICES, EXTENSION_PRICES, Line, Option, Room, padded
+from .room import BLOCKED, DIMENSION_PRICES, EXTENSION_PRICES, WORDS, Line, Option, Room, padded
 from .symbols import ARROW, arrow
 
 FIRST_TIER = 9.0
@@ -122,20 +122,29 @@ class Placing:
             for tail, (end, direction) in zip(self.linear.tails, ends, strict=False)
         ]
 
-    def _at_ends(self, across: float, low_first: bool) -> tuple[list[Box], list[Line]]:
-        """The room of the tails, and the extension lines."""
+    def _at_ends(self, across: float, low_first: bool) -> tuple[list[Box], list[Line], bool]:
+        """The room of the tails, the extension lines, and whether a tail's stem runs into text."""
+        tails = self._tails(across, low_first)
+        on_text = any(self.room.under(bounds(tail[:2])) & WORDS for tail in tails)
         extensions = [
             (self.point(position, foot), self.point(position, across - (0.8 if across > foot else -0.8)))
             for position, foot in zip((self.low, self.high), self.feet(across), strict=True)
             if abs(foot - across) > 1.5
         ]
-        return [padded(bounds(tail[2:]), 0.4) for tail in self._tails(across, low_first)], extensions
+        return [padded(bounds(tail[2:]), 0.4) for tail in tails], extensions, on_text
 
     def _option(
-        self, cost: float, across: float, along: float, low_first: bool, tails: list[Box], extensions: list[Line]
+        self,
+        cost: float,
+        across: float,
+        along: float,
+        low_first: bool,
+        tails: list[Box],
+        extensions: list[Line],
+        on_text: bool,
     ) -> Option:
         rise = (GAP + TEXT_HEIGHT + 0.5 + 1.6 * self.linear.boxed) * (-1 if self.axis else 1)
-        near, far = sorted((across + rise / 6, across + rise))
+        near, far = sorted((across + rise / 10, across + rise))
         half = self.width / 2 + 0.3
         boxes: list[Box] = [(*self.point(along - half, near), *self.point(along + half, far)), *tails]
         start, end = self._run(along)
@@ -145,7 +154,9 @@ class Placing:
         )
         lines = [((self.point(start + 0.8, across), self.point(end - 0.8, across)), DIMENSION_PRICES)]
         lines += [(line, EXTENSION_PRICES) for line in extensions]
-        return Option(cost, boxes, lines, partial(self._marks, across, along, low_first), cost_beside)
+        return Option(
+            cost, boxes, lines, partial(self._marks, across, along, low_first), cost_beside + BLOCKED * on_text
+        )
 
     def _marks(self, across: float, along: float, low_first: bool) -> list[Mark]:
         start, end = self._run(along)

@@ -63,7 +63,7 @@ def _on_head(fins: HeadFins, sheet: Sheet, views: Sections) -> None:
     along.width(2 * banks.fin_tip, "y", side="+z")
     along.radius(banks.fin_radius, text="4× R{}")
     base_outline(plan, barrel)
-    across.radius(fins.d.chamber.sphere[0] + head.wall, text="SR{}", shows="wall")
+    ports.dome_radius(across, fins.d.chamber, head.wall)
     x, y = barrel.stud_places[0]
     seats = f"4× spot-face Ø{fins.socket_diameter:g},", "{nut_height} above A, Ra 3.2"
     plan.note((x + barrel.stud_hole / 2, y), *seats)

@@ -123,6 +123,11 @@ def dome(chamber: Chamber, wall: float, base: float) -> BaseGeometry:
     return shapely.union_all([ball, cone, shapely.box(-boss, 0, boss, chamber.plug_seat)])
 
 
+def dome_radius(section: View, chamber: Chamber, wall: float) -> None:
+    sphere, centre = chamber.sphere
+    section.radius(sphere + wall, (0, centre), text="SR{}", shows="wall")
+
+
 def chamber(sheet: Sheet, chamber: Chamber, section: View, below: float) -> None:
     """`below` is the height at which the bowl's diameter has room."""
     plug, top = chamber.d.spark_plug, chamber.mouth + chamber.depth

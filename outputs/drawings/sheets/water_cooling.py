@@ -5,6 +5,7 @@ from ....rules.top_end.barrel import Barrel
 from ....rules.top_end.water_cooling import BarrelJacket, HeadJacket
 from ..sheet import Sheet
 from ..view import View
+from . import ports
 from .hooks import ON_BARREL, ON_HEAD, ON_HEAD_GASKET, Sections
 
 
@@ -50,7 +51,7 @@ def _on_head(space: HeadJacket, sheet: Sheet, views: Sections) -> None:
     along.between("z", head.face, space.water_roof, side="-y")
     along.diameter(2 * jacket.water_radius, "y", side="+z")
     along.diameter(2 * chamber.plug_radius + 8, "y", side="+z")
-    along.radius(chamber.sphere[0] + space.wall, text="SR{}", shows="wall")
+    ports.dome_radius(along, chamber, space.wall)
     along.finish((jacket.water_radius - 6, head.nut_seat), 3.2)
     hose_boss(across, jacket, 1, space.water_outlet, head.face)
     water_holes(space, plan)
