@@ -163,10 +163,17 @@ def test_a_leader_that_dimensions_shut_in_is_placed_first(monkeypatch):
 
 def test_a_radius_is_found_where_fins_leave_only_scraps_of_its_arc():
     scrap, chord = (Path((polar((0, 5), 30, 40), polar((0, 5), 30, end)), "OUTLINE") for end in (46, 140))
-    for curve, missed in ((scrap, []), (chord, ["size = SR30"])):
+    loosely_fitted, other = Arc(polar((0, 5), 0.05, 47), 29.95, 40, 14), Arc((0, 5), 29.8, 40, 14)
+    for curve, missed in ((scrap, []), (loosely_fitted, []), (chord, ["SR30"]), (other, ["SR30"])):
         sheet = Sheet(design(), "dome", "Dome")
         sheet.flat([curve]).radius(30, (0, 5), text="SR{}")
         assert sheet.missed == missed
+
+
+def test_a_missed_size_is_not_given_as_the_value_of_what_it_follows_from():
+    sheet = Sheet(design(), "dome", "Dome")
+    sheet.flat([rectangle((0, 0, 20, 30), "OUTLINE")]).radius(30, text="SR{}", shows="cylinder.wall")
+    assert sheet.missed == ["SR30, which follows from cylinder.wall"]
 
 
 def test_a_datum_keeps_its_triangle_off_text():

@@ -52,10 +52,10 @@ def _as_arc(points: Array) -> Arc | None:
     return arc_through((round(float(centre[0]), 3), round(float(centre[1]), 3)), round(radius, 3), points)
 
 
-def on_circle(run: Path, centre: Point, radius: float) -> Arc | None:
-    """For a run that is too short to be recognised as an arc, unless its circle is known."""
+def on_circle(run: Curve, centre: Point, radius: float) -> Arc | None:
+    """For a run that is too short to tell its own circle truly."""
     points = np.array(run.points)
-    tried = np.concatenate([points, (points[:-1] + points[1:]) / 2])
+    tried = points if isinstance(run, Arc) else np.concatenate([points, (points[:-1] + points[1:]) / 2])
     if np.abs(np.hypot(*(tried - centre).T) - radius).max() > 2 * DEFLECTION:
         return None
     return arc_through(centre, radius, points)

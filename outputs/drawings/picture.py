@@ -124,7 +124,7 @@ class Picture:
             least = min(math.dist(arc.centre, near) for arc in found)
             found = [arc for arc in found if math.dist(arc.centre, near) < least + 0.1]
         elif near:  # Fins may leave only scraps of it.
-            found = [arc for run in self.curves if isinstance(run, Path) and (arc := on_circle(run, near, radius))]
+            found = [arc for run in self.curves if (arc := on_circle(run, near, radius))]
         return sorted(found, key=lambda arc: -round(arc.sweep))
 
     def surface(self, point: Point, spread: float) -> list[tuple[Point, float | None]]:

@@ -100,9 +100,11 @@ class Sheet:
         """Records a dimension. One whose feature the user's values have taken from the view goes into the notes."""
         if exists:
             self.show(size, others)
+        elif isinstance(size, str):
+            self.missed.append(f"{self.parameter(size)} = {text}")
         else:
-            names = [*([size] if isinstance(size, str) else []), *others.split()]
-            self.missed.append(f"{' '.join(map(self.parameter, names)) or 'size'} = {text}")
+            sources = " and ".join(map(self.parameter, others.split()))
+            self.missed.append(f"{text}, which follows from {sources}" if sources else text)
         return exists
 
     def printed(self, text: str, value: float = 0, size: Size | None = None, tolerance: str | None = None) -> str:
