@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from borewright.assembly.recipes import recipes
 from borewright.outputs.drawings import dxf, layout, room, write_drawings
+from borewright.outputs.drawings.annotations import Balloon, CuttingLine
 from borewright.outputs.drawings.drawing_set import jobs
 from borewright.outputs.drawings.dxf_strokes import strokes_text, with_strokes
 from borewright.outputs.drawings.marks import Arc, Hatch, Measure, Path, Text, bounds, flattened, polar, rectangle
@@ -184,6 +185,19 @@ def test_a_datum_keeps_its_triangle_off_text():
     marks = layout.annotated(view, 1)
     triangle = next(shapely.Polygon(mark.points) for mark in marks if mark.layer == "NOTES" and len(mark.points) == 3)
     assert not any(triangle.intersects(shapely.Polygon(text.points)) for text in view.picture.extras)
+
+
+def test_a_section_letter_leaves_room_for_a_balloons_dot():
+    view = Sheet(design(), "plate", "Plate").flat([rectangle((0, 0, 80, 80), "OUTLINE")])
+    view.annotations.append(CuttingLine(0, 40, (30, 50), 1, "H", True))
+
+    def letters():
+        marks = layout.annotated(view, 1)
+        return [shapely.Polygon(mark.points) for mark in marks if isinstance(mark, Text) and mark.text == "H"]
+
+    target = letters()[0].centroid
+    view.annotations.append(Balloon([(target.x, target.y)], 1))
+    assert min(letter.distance(target) for letter in letters()) > 1
 
 
 def test_an_extension_line_breaks_off_at_text():

@@ -10,7 +10,7 @@ import numpy as np
 from .annotations import Angular, Annotation, Balloon, CuttingLine, Flag, Linear, Note, Pointer, Radial
 from .frame import BLOCK_WIDTH, LARGE_PAPERS, PAPERS, Heading, Page, Paper, border, scale_text, title_block
 from .marks import Box, Mark, Point, Text, bounds, rectangle, shifted, wrapped
-from .place_labels import place_balloons, place_cutting_line, pointer_options, reserve_ring
+from .place_labels import place_balloons, place_cutting_line, pointer_options, reserve_dots, reserve_ring
 from .place_leaders import angular_options, flag_options, note_options, radial_options
 from .place_linear import Placing, plan_linears
 from .room import LEADER_PRICES, Line, Room, moved, overlap, padded
@@ -68,6 +68,8 @@ def _filled(view: View, drawn: list[Mark], scale: float, swapped: Collection[int
     placings = plan_linears(room, [one for one in wanted if isinstance(one, Linear)], scale)
     for ring in (one for one in wanted if isinstance(one, Pointer) and one.radius):
         reserve_ring(room, ring, scale)
+    for balloon in (one for one in wanted if isinstance(one, Balloon)):
+        reserve_dots(room, balloon, scale)
     leaders: dict[int, list[Line]] = {}
 
     def place(kinds: Sequence[type], swap: bool | None = None) -> None:

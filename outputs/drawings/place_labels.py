@@ -61,6 +61,12 @@ def reserve_ring(room: Room, pointer: Pointer, scale: float) -> None:
     room.note(list(pairwise(Arc(pointer.at, pointer.radius).placed(scale, (0, 0)).points)), THIN)
 
 
+def reserve_dots(room: Room, balloon: Balloon, scale: float) -> None:
+    """A balloon's dot cannot move aside, so letters that are placed before it must."""
+    for x, y in balloon.targets:
+        room.note(list(pairwise(dot((x * scale, y * scale)).points)), LEADER)
+
+
 def pointer_options(pointer: Pointer, scale: float) -> Iterator[Option]:
     at = pointer.at[0] * scale, pointer.at[1] * scale
     if pointer.radius:
